@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using EnergyFunctions.Benchmarks.Baselines;
 using EnergyFunctions.Fixtures;
 using EnergyFunctions.Modeling.Forecasts;
 using EnergyFunctions.Modeling.Forecasts.Methods;
@@ -20,8 +21,6 @@ internal sealed class ForecastBenchmark : IBenchmark
 
     /// <summary>Each day's peak is compared with the level that one baseline day in four passed.</summary>
     private const double ThresholdQuantile = 0.75;
-
-    private static readonly string[] Places = ["cambridge", "drammen", "minneapolis"];
 
     public string Name => "forecasts";
 
@@ -45,7 +44,7 @@ internal sealed class ForecastBenchmark : IBenchmark
             }
 
             var site = SiteFolder.Load(Path.Combine(data, "sites", peers.Key));
-            var place = Array.Find(Places, name => peers.Key.StartsWith(name, StringComparison.Ordinal)) ?? "other";
+            var place = Places.PlaceOf(peers.Key);
             foreach (var (row, model) in peers.SelectMany(row => models.Select(model => (row, model))))
             {
                 var figures = Measure(site, row[1], model, hidesWeather);

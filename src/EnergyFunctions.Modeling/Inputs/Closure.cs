@@ -40,15 +40,15 @@ internal sealed record Closure(string Name, LocalDate From, LocalDate To) : Date
         return YearEnd.Contains(From) || YearEnd.Contains(To) ? Recurrence.Date : Recurrence.Week;
     }
 
-    /// <summary>Its dates so many years later, or earlier.</summary>
-    public DateRange After(int years)
+    /// <summary>Its dates so many years later, or earlier. Only one that recurs by week can be delayed.</summary>
+    public DateRange After(int years, int delayDays = 0)
     {
         var sameDate = From.PlusYears(years);
         var from = Recurs() switch
         {
             Recurrence.Easter => Easter.SundayIn(From.Year + years).PlusDays(Easter.DaysSince(From)),
             Recurrence.Date => sameDate,
-            _ => sameDate.PlusDays(-3).With(DateAdjusters.NextOrSame(From.DayOfWeek)),
+            _ => sameDate.PlusDays(delayDays - 3).With(DateAdjusters.NextOrSame(From.DayOfWeek)),
         };
         return new DateRange(from, from.PlusDays(DayCount() - 1));
     }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EnergyFunctions.Modeling.Time;
 using EnergyFunctions.Modeling.Weather;
 using NodaTime;
@@ -20,6 +21,10 @@ internal sealed record LearntCalendar(
     /// <summary>Maundy Thursday, Good Friday, Easter Monday, Ascension, Whit Monday and Corpus Christi.</summary>
     private static readonly int[] FeastDaysSinceEaster = [-3, -2, 1, 39, 50, 60];
 
+    /// <summary>How many days late the closures that recur by week are taken to come in other years.</summary>
+    [JsonIgnore]
+    public int DelayDays { get; init; }
+
     /// <summary>The same conditions, on a calendar that has the closures as periods and the worked holidays.</summary>
     public Conditions ApplyTo(Conditions conditions)
     {
@@ -39,7 +44,7 @@ internal sealed record LearntCalendar(
             for (var year = dates.From.Year - 1; year <= dates.To.Year + 1; year++)
             {
                 var years = year - closure.From.Year;
-                var occurrence = years == 0 ? closure : recurs ? Unseen(closure.After(years)) : null;
+                var occurrence = years == 0 ? closure : recurs ? Unseen(closure.After(years, DelayDays)) : null;
                 if (occurrence?.Overlap(dates) is not null)
                 {
                     periods.Add(new NamedPeriod(closure.Name, occurrence.From, occurrence.To));
@@ -49,6 +54,10 @@ internal sealed record LearntCalendar(
 
         return [.. periods.OrderBy(period => period.From)];
     }
+
+    /// <summary>Whether those dates may hold a closure whose week was not seen, and so could be another.</summary>
+    public bool GuessesWeeksOn(DateRange dates) =>
+        Unseen(dates) is not null && Closures.Any(closure => closure.Recurs() == Recurrence.Week);
 
     /// <summary>The holidays about those dates that the building works on.</summary>
     public LocalDate[] WorkedHolidaysOn(SiteCalendar calendar, DateRange dates) =>

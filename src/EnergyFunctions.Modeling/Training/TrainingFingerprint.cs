@@ -12,7 +12,7 @@ namespace EnergyFunctions.Modeling.Training;
 internal static class TrainingFingerprint
 {
     /// <summary>Raise this with any change to a model's results, so that the next run of each site refits.</summary>
-    private const int ModelsVersion = 2;
+    private const int ModelsVersion = 3;
 
     public static string Compute(TrainingSet training, object options)
     {

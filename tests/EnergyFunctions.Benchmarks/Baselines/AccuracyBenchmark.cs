@@ -18,8 +18,6 @@ namespace EnergyFunctions.Benchmarks.Baselines;
 /// </summary>
 internal sealed class AccuracyBenchmark : IBenchmark
 {
-    private static readonly string[] Places = ["cambridge", "drammen", "minneapolis"];
-
     private readonly Tally errors = new(
         "model",
         ("hourly_over_best_peer", Statistics.GeometricMean),
@@ -66,7 +64,7 @@ internal sealed class AccuracyBenchmark : IBenchmark
                 var peer = shift == 0 && !isDaily ? peers?.GetValueOrDefault((name, series.Name)) : null;
                 Score(
                     name,
-                    PlaceOf(name),
+                    Places.PlaceOf(name),
                     site,
                     Shifted(site.Meter(series.Name), shift),
                     models,
@@ -80,10 +78,6 @@ internal sealed class AccuracyBenchmark : IBenchmark
 
         string? Option(string name) => arguments.SkipWhile(argument => argument != name).ElementAtOrDefault(1);
     }
-
-    /// <summary>Places with many meters are scored apart, since their meters share their weather and customs.</summary>
-    private static string PlaceOf(string site) =>
-        Array.Find(Places, place => site.StartsWith(place, StringComparison.Ordinal)) ?? "elsewhere";
 
     private static MeterData Shifted(MeterData meter, int months) =>
         months == 0

@@ -79,21 +79,20 @@ public class LearntCalendarTests
     }
 
     [Fact]
-    public void A_changed_time_switch_is_followed_without_moving_any_days_total()
+    public void A_closures_first_week_is_hedged_and_its_total_is_kept()
     {
-        var office = OfficeMeters.Site;
-        var timeline = office.Measured.Timeline;
-        var changed = timeline.HoursOf(OfficeMeters.Days(2023, 10, 1, 1)).Start.Value;
-        var site = Fixtures.SiteCuts.WithReadings(office, (reading, hour) =>
-            hour < changed ? reading : reading + (timeline.ClockHour[hour] switch { 5 => 20, 21 => -20, _ => 0 }));
+        var baseline = SimulatedCase.Analysis("school-no-calendar").Baseline();
+        var fit = (FittedEnsemble)baseline.Model.Fit!;
+        var conditions = baseline.Training.Normals.Complete(baseline.Meter.Conditions);
+        var onExpectedDates = (fit with { MovedClosureChance = 0 }).Predict(conditions);
 
-        var fit = (FittedEnsemble)
-            new EnsembleModel().Fit(TrainingSet.Prepare(site.Meter(OfficeMeters.Electricity))).Model;
+        // The summer is expected from 9 June 2023.
+        var moved = baseline.Predicted.Zip(onExpectedDates, (hedged, exact) => hedged - exact).ToArray();
 
-        var workingDay = fit.Schedule!.ByCell[..24];
-        Assert.InRange(workingDay[5], 4, 20);
-        Assert.InRange(workingDay[21], -20, -4);
-        Assert.Equal(0, workingDay.Sum(), 1e-9);
+        Assert.True(moved[baseline.Meter.RowsWithin(OfficeMeters.Days(2023, 6, 2, 7))].Sum() < 0);
+        Assert.True(moved[baseline.Meter.RowsWithin(OfficeMeters.Days(2023, 6, 9, 7))].Sum() > 0);
+        Assert.All(moved[baseline.Meter.RowsWithin(baseline.Meter.Baseline)], energy => Assert.Equal(0, energy, 1e-9));
+        Assert.Equal(0, moved.Sum() / onExpectedDates.Sum(), 0.001);
     }
 
     private static LearntCalendar? Learn(SiteData site) =>

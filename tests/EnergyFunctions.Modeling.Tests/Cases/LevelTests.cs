@@ -64,8 +64,56 @@ public class LevelTests
         Assert.Equal(StepKind.Season, Step(seasonal).Kind);
         Assert.Equal(StepKind.Lasting, Step(grown).Kind);
         Assert.Equal(0, Savings(grown).Fraction, 0.025);
+    }
 
-        static LevelStep Step(SiteData site) => ((FittedEnsemble)Analyse(site).Model.Fit!).Steps.Single();
+    [Theory]
+    [InlineData(2, 0.25)]
+    [InlineData(4, 0.4)]
+    [InlineData(6, 0.3)]
+    [InlineData(6, 3.0)]
+    [InlineData(9, 2.0)]
+    public void A_huge_step_that_has_lasted_is_held_and_makes_no_saving(int month, double factor)
+    {
+        var from = new LocalDate(2023, month, 1);
+        var site = WithoutEarlierReadings(DailyOffice.Simulate(date => date >= from ? factor : 1));
+
+        var step = Step(site);
+
+        Assert.Equal((StepKind.Lasting, from), (step.Kind, step.From));
+        Assert.Equal(1, step.Factor / factor, 0.02);
+        Assert.Equal(0, Savings(site).Fraction, 0.015);
+    }
+
+    [Fact]
+    public void Days_before_a_tenfold_rise_are_not_fitted_and_that_is_told()
+    {
+        var from = new LocalDate(2023, 6, 1);
+        var site = WithoutEarlierReadings(DailyOffice.Simulate(date => date >= from ? 10 : 1));
+
+        var savings = Savings(site);
+
+        Assert.Equal(0, savings.Fraction, 0.02);
+        Assert.Contains("From 2023-06-01 the meter read several times", savings.Notes[0], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_year_before_tells_an_early_step_from_a_season_that_starts_the_baseline()
+    {
+        var fallen = DailyOffice.Simulate(date => date >= new LocalDate(2023, 3, 1) ? 0.8 : 1);
+        var seasonal = DailyOffice.Simulate(date => date.Month <= 2 ? 3 : 1);
+
+        Assert.Equal(StepKind.Lasting, Step(fallen).Kind);
+        Assert.Equal(0, Savings(fallen).Fraction, 0.012);
+        Assert.Equal(StepKind.Season, Step(seasonal).Kind);
+        Assert.Equal(0, Savings(seasonal).Fraction, 0.02);
+    }
+
+    [Fact]
+    public void A_closure_that_starts_the_baseline_is_no_lasting_rise()
+    {
+        var site = WithoutEarlierReadings(DailyOffice.Simulate(date => date.Month <= 2 ? 0.3 : 1));
+
+        Assert.Equal(0, Savings(site).Fraction, 0.03);
     }
 
     [Fact]
@@ -83,6 +131,8 @@ public class LevelTests
 
     private static MeterBaseline Analyse(SiteData site) =>
         MeterAnalysis.Run(site.Meter(site.Meters[0].Name), [new EnsembleModel()]).Baseline();
+
+    private static LevelStep Step(SiteData site) => ((FittedEnsemble)Analyse(site).Model.Fit!).Steps.Single();
 
     private static SiteData WithoutEarlierReadings(SiteData site) =>
         site.WithReadings((reading, day) => day < 365 ? double.NaN : reading);

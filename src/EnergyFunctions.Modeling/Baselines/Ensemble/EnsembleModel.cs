@@ -5,7 +5,7 @@ using EnergyFunctions.Modeling.Training;
 
 namespace EnergyFunctions.Modeling.Baselines.Ensemble;
 
-/// <summary>An average of regressions and trees, with and without seasons.</summary>
+/// <summary>An average of regressions with and without seasons, trees and networks.</summary>
 /// <remarks>
 /// The members are fitted to readings from which outages, clear steps and drift have been taken, on a calendar that
 /// has the building's own closures. So none of them mistakes such a change for an effect of the weather.
@@ -16,6 +16,9 @@ internal sealed class EnsembleModel : IBaselineModel
 
     /// <summary>A larger bias is not the floor's doing, and is left to show in the scores.</summary>
     private const double MaxGain = 0.1;
+
+    /// <summary>A closure's later dates are a guess. Allowing this much for a week's slip suits real meters best.</summary>
+    private const double MovedClosureChance = 1.0 / 3;
 
     public string Name => ModelName;
 
@@ -40,14 +43,18 @@ internal sealed class EnsembleModel : IBaselineModel
             fitter.Name(final.Models),
             blend,
             new NamedFit(TimeOfWeekModel.ModelName, final.Reference),
-            training.ShowsSeasons() ? LastingDrift.CarryOn(final.Level, findings) : final.Level,
+            routine.ShowsSeasons() ? LastingDrift.CarryOn(final.Level, findings) : final.Level,
             floor == 0 ? GainForFloor(routine.Readings, fitted) : 1,
             floor,
             findings.OutageDays)
         {
+            Networks = final.Networks,
             Calendar = findings.Calendar,
             Steps = findings.Steps,
-            Schedule = RecentSchedule.Measure(routine, fitted),
+            CurrentFrom = findings.CurrentFrom,
+            Schedule = RecentSchedule.Measure(routine, final.Predicted[0]),
+            Season = SeasonalShape.Measure(routine, fitted),
+            MovedClosureChance = MovedClosureChance,
         };
 
         var heldOut = blend.Mean(routine.Conditions, heldOutByMember)

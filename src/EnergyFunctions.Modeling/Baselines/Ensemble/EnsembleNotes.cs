@@ -12,7 +12,7 @@ internal static class EnsembleNotes
     public static string? Write(FittedEnsemble fit)
     {
         var steps = fit.Steps.Where(step => step.Kind != StepKind.Lasting).Select(Step);
-        string?[] candidates = [Outages(fit), Closures(fit), .. steps, CarriedLevel(fit)];
+        string?[] candidates = [Outages(fit), Closures(fit), .. steps, Outdated(fit), CarriedLevel(fit)];
         string[] notes = [.. candidates.OfType<string>()];
         return notes.Length == 0 ? null : string.Join(' ', notes);
     }
@@ -27,6 +27,11 @@ internal static class EnsembleNotes
         : $"The building seems to have been closed or quiet from {string.Join(", and from ", closures)}. "
             + "The ensemble expects the same in other years. To confirm or correct that, copy the calendar from its "
             + "details to site.json, with the real dates.";
+
+    private static string? Outdated(FittedEnsemble fit) => fit.CurrentFrom is not { } from
+        ? null
+        : $"From {from:uuuu-MM-dd} the meter read several times what it had before, so the ensemble learns from the "
+            + "later days alone, and has not seen the other seasons. If you can, start the baseline on that date.";
 
     private static string Step(LevelStep step)
     {
@@ -49,10 +54,10 @@ internal static class EnsembleNotes
             return null;
         }
 
-        var afterAYear = level * fit.Level.ShareCarriedAfter(DaysPerYear);
+        var afterAYear = fit.CarriedLevelAfter(DaysPerYear);
         return $"Use seems to have {(level > 0 ? "risen" : "fallen")} during the baseline, so the ensemble goes on "
             + $"from {Math.Abs(level):0.0%} {(level > 0 ? "above" : "below")} the baseline's average level. "
-            + $"That fades to {Math.Abs(afterAYear):0.0%} after a year; models.ensemble.levelMemoryYears in site.json "
-            + "sets how fast.";
+            + $"After a year that is {Math.Abs(afterAYear):0.0%}; models.ensemble.levelMemoryYears in site.json "
+            + "sets how fast it fades.";
     }
 }

@@ -1,11 +1,12 @@
 using EnergyFunctions.Modeling.Baselines.Contracts;
 using EnergyFunctions.Modeling.Inputs;
 using EnergyFunctions.Modeling.Weather;
+using NodaTime;
 
 namespace EnergyFunctions.Modeling.Baselines.Ensemble;
 
 /// <summary>Members fitted at the baseline's average level, and the way from there to each date's level.</summary>
-/// <remarks>E = gain x steps x max(floor, the members' mean + the level's energy + the recent schedule).</remarks>
+/// <remarks>E = gain x steps x max(floor, the members' mean + the level's energy + the two changes of shape).</remarks>
 /// <param name="Members">In the order of the blend's weights.</param>
 /// <param name="Blend">How they are averaged.</param>
 /// <param name="Reference">The model that the level is measured against.</param>
@@ -33,17 +34,29 @@ internal sealed record FittedEnsemble(
 
     public IReadOnlyList<LevelStep> Steps { get; init; } = [];
 
+    /// <summary>The first date that was fitted, where a step has outdated those before it.</summary>
+    public LocalDate? CurrentFrom { get; init; }
+
     public RecentSchedule? Schedule { get; init; }
 
+    public SeasonalShape? Season { get; init; }
+
+    /// <summary>The chance that a closure comes a week earlier or later than the calendar expects.</summary>
+    public double MovedClosureChance { get; init; }
+
+    /// <summary>Where there are any, they have the last of the blend's weights.</summary>
+    public FittedNetworks? Networks { get; init; }
+
     public int ParameterCount =>
-        (int)Members.Zip(Blend.Members, (member, share) => share.Weight * member.Model.ParameterCount).Sum()
+        (int)(Members.Zip(Blend.Members, (member, share) => share.Weight * member.Model.ParameterCount).Sum()
+            + (Blend.Members[^1].Weight * Networks?.CountParameters() ?? 0))
         + (Level.Weekly.Length / WeeksPerParameter)
         + (2 * Steps.Count);
 
     public double[] Predict(Conditions conditions)
     {
         var own = OnOwnCalendar(conditions);
-        return Energy(own, AtAverageLevel(own), Reference.Model.Predict(own), Level);
+        return Energy(own, AtAverageLevel(conditions, own), Reference.Model.Predict(own), Level);
     }
 
     public double[] Shifts(Conditions conditions)
@@ -63,16 +76,21 @@ internal sealed record FittedEnsemble(
         }
 
         var own = OnOwnCalendar(conditions);
-        var atAverage = AtAverageLevel(own);
+        var atAverage = AtAverageLevel(conditions, own);
         var reference = Reference.Model.Predict(own);
-        var without = Energy(own, atAverage, reference, Level with { MemoryDays = 0 });
+        var without = Energy(own, atAverage, reference, Level with { MemoryDays = 0, HoldsSteps = false });
         return [.. Energy(own, atAverage, reference, Level).Zip(without, (carried, plain) => carried - plain)];
     }
 
-    public double CarriedLevel()
+    public double CarriedLevel() => CarriedLevelAfter(days: 0);
+
+    /// <summary>What is left of the carried level so many days after the baseline.</summary>
+    public double CarriedLevelAfter(double days)
     {
-        var lasting = Steps.Where(step => step.Kind == StepKind.Lasting && Level.MemoryDays > 0);
-        return Level.Carried + lasting.Sum(step => step.LevelOverAverage(Level.Dates));
+        var lasting = Steps.Where(step => step.Kind == StepKind.Lasting);
+        var ofSteps = lasting.Sum(step => step.LevelOverAverage(Level.Dates));
+        var share = Level.ShareCarriedAfter(days);
+        return (share * Level.Carried) + (Level.HoldsSteps && days >= 0 ? ofSteps : share * ofSteps);
     }
 
     /// <summary>A late step that is not carried on may last all the same, so a share of it counts as error.</summary>
@@ -84,8 +102,7 @@ internal sealed record FittedEnsemble(
         return double.Hypot(Level.CarriedError, SeasonRiskShare * unsettled);
     }
 
-    public double SeasonRiskAfter(double days) =>
-        SeasonRiskShare * Math.Abs(CarriedLevel()) * Level.ShareCarriedAfter(days);
+    public double SeasonRiskAfter(double days) => SeasonRiskShare * Math.Abs(CarriedLevelAfter(days));
 
     public IReadOnlyList<string> DriverNames() => Reference.Model.DriverNames();
 
@@ -96,17 +113,40 @@ internal sealed record FittedEnsemble(
     private Conditions OnOwnCalendar(Conditions conditions) => Calendar?.ApplyTo(conditions) ?? conditions;
 
     private double[] StepFactors(Conditions conditions, LevelPath level) =>
-        LevelStep.Factors(Steps, conditions.Timeline, Blend.Resolution, level.Dates, level.ShareCarriedOn);
+        LevelStep.Factors(Steps, conditions.Timeline, Blend.Resolution, level.Dates, level.ShareOfStepOn);
 
-    private double[] AtAverageLevel(Conditions conditions) =>
-        Blend.Mean(conditions, [.. Members.Select(member => member.Model.Predict(conditions))]);
+    /// <summary>The members' mean, averaged over the weeks on which the closures may fall.</summary>
+    private double[] AtAverageLevel(Conditions given, Conditions own)
+    {
+        var expected = MembersMean(own);
+        if (MovedClosureChance == 0 || Calendar?.GuessesWeeksOn(given.Timeline.Dates) != true)
+        {
+            return expected;
+        }
+
+        var early = MembersMean((Calendar with { DelayDays = -7 }).ApplyTo(given));
+        var late = MembersMean((Calendar with { DelayDays = 7 }).ApplyTo(given));
+        return [.. expected.Select((use, row) => double.Lerp(use, (early[row] + late[row]) / 2, MovedClosureChance))];
+    }
+
+    private double[] MembersMean(Conditions conditions)
+    {
+        List<double[]> predictions = [.. Members.Select(member => member.Model.Predict(conditions))];
+        if (Networks is not null)
+        {
+            predictions.Add(Networks.Predict(conditions));
+        }
+
+        return Blend.Mean(conditions, predictions);
+    }
 
     private double[] Energy(Conditions conditions, double[] atAverage, double[] reference, LevelPath level)
     {
         var levelEnergy = level.Energy(conditions, Blend.Resolution, reference);
         var moved = Schedule?.Energy(conditions) ?? new double[atAverage.Length];
+        var seasonal = Season?.Energy(conditions.Timeline) ?? new double[atAverage.Length];
         var factors = StepFactors(conditions, level);
         return [.. atAverage.Select((use, row) =>
-            Gain * factors[row] * Math.Max(Floor, use + levelEnergy[row] + moved[row]))];
+            Gain * factors[row] * Math.Max(Floor, use + levelEnergy[row] + moved[row] + seasonal[row]))];
     }
 }

@@ -14,6 +14,9 @@ internal sealed class LevelFitter(TrainingSet training)
     private const double DaysPerYear = 365.25;
     private const int MinWeeks = 8;
 
+    /// <summary>Real meters' next year is fitted a little better by 3 than by 1.</summary>
+    private const double DriftMemoryYears = 3;
+
     /// <summary>Days on and about holidays say little about the level.</summary>
     private const double FestiveDayWeight = 0.2;
 
@@ -30,8 +33,12 @@ internal sealed class LevelFitter(TrainingSet training)
         int[] known = [.. Enumerable.Range(0, rows.Length).Where(row => Known.Both(readings[row], reference[row]))];
         var meanLoad = known.Sum(row => Math.Abs(readings[row])) / Math.Max(1, known.Sum(row => rows[row].HourCount));
         var weekCount = (timeline.Days.Length + 6) / 7;
-        var memoryDays = DaysPerYear * training.Options.Ensemble.LevelMemoryYears;
-        var flat = new LevelPath(timeline.Dates, meanLoad, new double[weekCount], 0, 0, memoryDays);
+        var chosenYears = training.Options.Ensemble.LevelMemoryYears;
+        var memoryDays = DaysPerYear * (chosenYears ?? DriftMemoryYears);
+        var flat = new LevelPath(timeline.Dates, meanLoad, new double[weekCount], 0, 0, memoryDays)
+        {
+            HoldsSteps = chosenYears is null,
+        };
         var weekOfDay = Array.ConvertAll(timeline.Days, day => flat.WeekOf(day.Date));
         ResidualWeek[] weeks = [.. known.GroupBy(row => weekOfDay[rows[row].FirstDay]).Select(Summarise)];
         if (weeks.Length < MinWeeks || meanLoad == 0)

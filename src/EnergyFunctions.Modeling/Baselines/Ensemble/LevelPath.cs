@@ -24,6 +24,9 @@ internal sealed record LevelPath(
     /// <summary>For each week, the part of its level that returns in other years; empty if none does.</summary>
     public double[] Recurring { get; init; } = [];
 
+    /// <summary>Whether a lasting step stays as it is, instead of fading as drift does.</summary>
+    public bool HoldsSteps { get; init; }
+
     /// <summary>The energy that the level adds to each row, given a prediction at the average level.</summary>
     public double[] Energy(Conditions conditions, Resolution resolution, double[] reference)
     {
@@ -35,6 +38,9 @@ internal sealed record LevelPath(
     /// <summary>How much of a lasting change is still carried on that date: none up to the baseline's end.</summary>
     public double ShareCarriedOn(LocalDate date) =>
         date > Dates.To ? ShareCarriedAfter(Period.DaysBetween(Dates.To, date)) : 0;
+
+    /// <summary>The same for a lasting step, on a date outside the baseline.</summary>
+    public double ShareOfStepOn(LocalDate date) => HoldsSteps && date > Dates.To ? 1 : ShareCarriedOn(date);
 
     public double ShareCarriedAfter(double days) => MemoryDays > 0 && days >= 0 ? Math.Exp(-days / MemoryDays) : 0;
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using EnergyFunctions.Modeling.Time;
+using EnergyFunctions.Modeling.Training;
 using NodaTime;
 
 namespace EnergyFunctions.Modeling.Baselines.Ensemble;
@@ -58,6 +59,18 @@ internal sealed record LevelStep(
         return resolution == Resolution.Hour ? Array.ConvertAll(timeline.DayOfHour, day => daily[day]) : daily;
     }
 
+    /// <summary>What the steps multiply each training row by.</summary>
+    public static double[] Factors(IEnumerable<LevelStep> steps, TrainingSet training) =>
+        Factors(steps, training.Timeline, training.Resolution, training.Timeline.Dates, _ => 0);
+
+    /// <summary>The training readings as they would have been without the steps.</summary>
+    public static double[] RemoveFrom(TrainingSet training, IEnumerable<LevelStep> steps) =>
+        [.. training.Readings.Zip(Factors(steps, training), (reading, factor) => reading / factor)];
+
+    /// <summary>What the step multiplies the baseline's whole use by.</summary>
+    public double AverageFactor(DateRange baseline) =>
+        double.Lerp(1, Factor, new DateRange(From, To).DayCount() / (double)baseline.DayCount());
+
     /// <summary>How far the step's level lies above the baseline's average, as a fraction of that.</summary>
     public double LevelOverAverage(DateRange baseline) =>
         ((Factor / AverageFactor(baseline)) - 1) * (WorkingDaysOnly ? WorkingShareOfWeek : 1);
@@ -69,9 +82,6 @@ internal sealed record LevelStep(
         StepKind.Lasting => double.Lerp(AverageFactor(baseline), Factor, carriedShare),
         _ => AverageFactor(baseline),
     };
-
-    private double AverageFactor(DateRange baseline) =>
-        double.Lerp(1, Factor, new DateRange(From, To).DayCount() / (double)baseline.DayCount());
 
     private bool Covers(LocalDate date) => From <= date && date <= To;
 }

@@ -6,6 +6,12 @@ namespace EnergyFunctions.Modeling.Baselines.Ensemble;
 /// <summary>Finds the clear steps of level in a baseline, and judges whether each one lasts.</summary>
 internal static class LevelStepFinder
 {
+    /// <summary>No season moves use by more than this factor.</summary>
+    public const double MaxSeasonFactor = 1.6;
+
+    /// <summary>A quarter, and a few days' grace. Nothing that has held for less counts as lasting.</summary>
+    public const int QuarterDays = 95;
+
     private const int MinDays = 14;
     private const double MinTimesWeeklyNoise = 4;
 
@@ -17,12 +23,6 @@ internal static class LevelStepFinder
 
     /// <summary>A shorter step that came and went is more likely a fault or an event.</summary>
     private const int MinSeasonDays = 50;
-
-    /// <summary>No season moves use by more than this factor.</summary>
-    private const double MaxSeasonFactor = 1.6;
-
-    /// <summary>A quarter, and a few days' grace. Nothing that has held for less counts as lasting.</summary>
-    private const int QuarterDays = 95;
 
     /// <summary>
     /// The largest stretch, or all those about the baseline's ends, where a season may come in stages.
@@ -37,10 +37,7 @@ internal static class LevelStepFinder
         }
 
         var steps = Array.FindAll(IsAtAnEnd(largest) ? Array.FindAll(stretches, IsAtAnEnd) : [largest], IsLongEnough);
-        var noise = search.WeeklyNoise();
-        var areClear = steps.Sum(step => Math.Abs(step.Change)) >= MinTimesWeeklyNoise * noise
-            && ShareOfVariation(search, steps) >= MinShareOfVariation;
-        return areClear
+        return AreClear(search, steps)
             ? [.. steps.Select(step => Judge(fit, step, yearOnYear)).OfType<LevelStep>().OrderBy(step => step.From)]
             : [];
 
@@ -50,6 +47,10 @@ internal static class LevelStepFinder
         bool IsLongEnough(Stretch stretch) =>
             stretch.DayCount >= MinDays && !(stretch.ReachesStart(fit) && stretch.ReachesEnd(fit));
     }
+
+    public static bool AreClear(StretchSearch search, Stretch[] steps) =>
+        steps.Sum(step => Math.Abs(step.Change)) >= MinTimesWeeklyNoise * search.WeeklyNoise()
+        && ShareOfVariation(search, steps) >= MinShareOfVariation;
 
     /// <summary>
     /// Whether most of what the level did, clearly or not, was a change too late to tell from a season.

@@ -2,6 +2,7 @@ using EnergyFunctions.Modeling.Baselines.TimeOfWeek;
 using EnergyFunctions.Modeling.Inputs;
 using EnergyFunctions.Modeling.Training;
 using EnergyFunctions.Modeling.Training.Stretches;
+using NodaTime;
 
 namespace EnergyFunctions.Modeling.Baselines.Ensemble;
 
@@ -23,6 +24,9 @@ internal sealed record NonRoutineFindings(
     /// <summary>Whether the baseline ends in a change that one year cannot tell from a season.</summary>
     public bool EndsInChange { get; init; }
 
+    /// <summary>The first date that is fitted, where a step has outdated those before it.</summary>
+    public LocalDate? CurrentFrom { get; init; }
+
     public static NonRoutineFindings Search(TrainingSet training)
     {
         var firstFit = new TimeOfWeekFitter(training, harmonics: 0).Fit(training.Readings);
@@ -33,16 +37,30 @@ internal sealed record NonRoutineFindings(
         var search = StretchSearch.Run(running);
         var calendar = LearnsCalendar(training) ? CalendarLearner.Learn(running, search) : null;
         var steps = search is null ? [] : LevelStepFinder.Find(search, yearOnYear);
+        LocalDate? currentFrom = null;
+        if (search is not null && BaselineBreak.Find(running, search, yearOnYear) is { } baselineBreak)
+        {
+            steps = [baselineBreak];
+            currentFrom = BaselineBreak.OutdatesEarlierDays(baselineBreak) ? baselineBreak.From : null;
+            running = currentFrom is { } from ? WithoutDaysBefore(running, from) : running;
+        }
 
-        var conditions = calendar?.ApplyTo(training.Conditions) ?? training.Conditions;
-        var factors = LevelStep.Factors(steps, conditions.Timeline, training.Resolution, training.Timeline.Dates, _ =>
-            0);
-        double[] withoutSteps = [.. readings.Zip(factors, (reading, factor) => reading / factor)];
-        var routine = training with { Conditions = conditions, Readings = withoutSteps };
+        var onCalendar = running with { Conditions = calendar?.ApplyTo(training.Conditions) ?? training.Conditions };
+        var routine = onCalendar with { Readings = LevelStep.RemoveFrom(onCalendar, steps) };
+        var factors = LevelStep.Factors(steps, onCalendar);
         return new NonRoutineFindings(routine, outageDays, calendar, steps, factors, yearOnYear)
         {
+            CurrentFrom = currentFrom,
             EndsInChange = search is not null && LevelStepFinder.EndsInChange(search),
         };
+    }
+
+    private static TrainingSet WithoutDaysBefore(TrainingSet training, LocalDate date)
+    {
+        var rows = training.Conditions.Rows(training.Resolution);
+        var firstDay = training.Timeline.DayAt(date);
+        var current = training.Readings.Select((reading, row) => rows[row].FirstDay < firstDay ? double.NaN : reading);
+        return training with { Readings = [.. current] };
     }
 
     /// <summary>By default, periods that the user lists for the baseline replace those that would be learnt.</summary>

@@ -9,7 +9,7 @@ namespace EnergyFunctions.Modeling.Baselines.Ensemble;
 
 /// <summary>
 /// How the hours of the baseline's last weeks differed from the fit's. Time switches keep their last setting, so later
-/// days are given the same shape. It moves energy within each day, and changes no day's total.
+/// days are given the same shape. It moves energy within each week, and changes no ordinary week's total.
 /// </summary>
 /// <param name="LastDate">The baseline's last date.</param>
 /// <param name="ByCell">The energy that each hour of a working day gains, and then of any other day.</param>
@@ -18,10 +18,18 @@ internal sealed record RecentSchedule(LocalDate LastDate, double[] ByCell)
     /// <summary>The time constant of a day's weight, back from the baseline's end.</summary>
     private const double LookBackDays = 30;
 
-    /// <summary>The time constant with which the shape fades afterwards, as schedules go on changing.</summary>
-    private const double FadeDays = 300;
+    /// <summary>The <see cref="FadeDays"/> of a new fit.</summary>
+    private const double NewFadeDays = 150;
+
+    /// <summary>
+    /// The time constant with which the shape fades afterwards, as schedules go on changing. The default is that of
+    /// stored fits that name none.
+    /// </summary>
+    public double FadeDays { get; init; } = 300;
 
     /// <summary>Null unless the meter is hourly.</summary>
+    /// <param name="training">The baseline.</param>
+    /// <param name="fitted">By a model with no term for the date, which would have taken up the change.</param>
     public static RecentSchedule? Measure(TrainingSet training, double[] fitted)
     {
         if (training.Resolution != Resolution.Hour)
@@ -45,9 +53,10 @@ internal sealed record RecentSchedule(LocalDate LastDate, double[] ByCell)
             }
         }
 
-        var means = sums.Zip(weights, (sum, weight) => weight > 0 ? sum / weight : 0);
-        var shapes = means.Chunk(DayGrouping.HoursPerDay).SelectMany(day => day.Select(mean => mean - day.Average()));
-        return new RecentSchedule(timeline.Dates.To, [.. shapes]);
+        double[] means = [.. sums.Zip(weights, (sum, weight) => weight > 0 ? sum / weight : 0)];
+        var overallMean = cells.Average(cell => means[cell]);
+        var shape = Array.ConvertAll(means, mean => mean - overallMean);
+        return new RecentSchedule(timeline.Dates.To, shape) { FadeDays = NewFadeDays };
     }
 
     /// <summary>What each hour gains; nothing up to the baseline's end.</summary>

@@ -17,11 +17,7 @@ internal sealed record FittedNeighborhoodAnn(
 {
     public DriverEffect DriverEffect { get; init; } = DriverEffect.None;
 
-    public int ParameterCount => CountParameters(Global, ByNeighborhood.Count) + DriverEffect.Drivers.Count;
-
-    /// <summary>The weekly profile and one network per neighborhood: averaging over starts adds no freedom.</summary>
-    public static int CountParameters(GlobalNetwork global, int neighborhoodCount) =>
-        global.Profile.ByDayAndHour.Length + (neighborhoodCount * global.Committee.Members[0].Weights.Length);
+    public int ParameterCount => Global.CountParameters(ByNeighborhood.Count) + DriverEffect.Drivers.Count;
 
     public double[] Predict(Conditions conditions)
     {

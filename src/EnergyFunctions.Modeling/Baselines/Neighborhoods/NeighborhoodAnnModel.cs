@@ -86,7 +86,7 @@ internal sealed class NeighborhoodAnnModel : IStagedBaselineModel
 
         Predictions PredictWith(Committee[][] neighborhoods)
         {
-            var parameterCount = FittedNeighborhoodAnn.CountParameters(globals[^1], Math.Max(1, neighborhoods.Length));
+            var parameterCount = globals[^1].CountParameters(Math.Max(1, neighborhoods.Length));
             var heldOut = Validator.HeldOut(training, Resolution.Hour, PredictVersion);
             var undriven = new Predictions(PredictVersion(globals.Length - 1), heldOut, parameterCount);
             return undriven.With(effect, training.Conditions, Resolution.Hour);

@@ -41,6 +41,9 @@ internal sealed record TimeOfWeekDesign(
     /// <summary>Where daylight is reckoned; null if it is no input.</summary>
     public SitePosition? DaylightAt { get; init; }
 
+    /// <summary>Whether it has <see cref="DayOffTerms"/>. Fits that were stored without them have not.</summary>
+    public bool HasDayOffTerms { get; init; }
+
     public static TimeOfWeekDesign Choose(TrainingSet training, int harmonics, SitePosition? daylightAt = null)
     {
         var inputs = training.UsesWeather() ? WeatherAndDaylight(training.Conditions, daylightAt) : [];
@@ -53,6 +56,7 @@ internal sealed record TimeOfWeekDesign(
         {
             Drivers = training.Drivers,
             DaylightAt = daylightAt,
+            HasDayOffTerms = true,
         };
     }
 
@@ -72,8 +76,10 @@ internal sealed record TimeOfWeekDesign(
     public IEnumerable<PenalisedTerm> PlainTerms(Conditions conditions)
     {
         var timeline = conditions.Timeline;
+        var flags = SpecialDays.Flags(timeline, Periods);
         return WeatherTerms(conditions)
-            .Concat(SpecialDays.Flags(timeline, Periods).Select(flag => OverRows(timeline, flag, CalendarPenaltyDays)))
+            .Concat(flags.Select(flag => OverRows(timeline, flag, CalendarPenaltyDays)))
+            .Concat(HasDayOffTerms ? DayOffTerms(timeline, flags) : [])
             .Concat(AnnualWaves(timeline).Select(wave => OverRows(timeline, wave, SeasonPenaltyDays)))
             .Concat(Drivers.Select(driver => DriverTerm(driver, conditions)));
     }
@@ -131,6 +137,44 @@ internal sealed record TimeOfWeekDesign(
         {
             yield return new PenalisedTerm(ramp.Name, conditions.RowMeans(ramp.Values, Resolution), WeatherPenaltyDays);
         }
+    }
+
+    /// <summary>
+    /// The two eves; and the hours of a working day on holidays and at the year's end. Those let a holiday keep part of
+    /// a working day's shape, as it does where nobody sets the time switches, and let a day of the year's end lose it.
+    /// </summary>
+    private IEnumerable<PenalisedTerm> DayOffTerms(Timeline timeline, List<Term> flags)
+    {
+        var eves = DayFlags.Column(timeline.Days, day => day.IsWorking && YearEnd.IsEve(day.Date));
+        yield return OverRows(timeline, new Term("yearEndEve", eves), CalendarPenaltyDays);
+        if (Resolution != Resolution.Hour)
+        {
+            yield break;
+        }
+
+        var workingHours = WorkingHours(timeline.Calendar);
+        foreach (var flag in flags.Where(flag => flag.Name is "holiday" or "yearEnd"))
+        {
+            var values = new double[timeline.HourCount];
+            for (var hour = 0; hour < values.Length; hour++)
+            {
+                values[hour] = flag.Values[timeline.DayOfHour[hour]] * workingHours[timeline.ClockHour[hour]];
+            }
+
+            yield return new PenalisedTerm($"{flag.Name} x workingHours", values, 2 * CalendarPenaltyDays);
+        }
+    }
+
+    /// <summary>For each clock hour, the activity on working days less that on weekends.</summary>
+    private double[] WorkingHours(SiteCalendar calendar)
+    {
+        var byKind = Enum.GetValues<DayOfWeek>().ToLookup(calendar.Weekend.Contains, weekday => (int)weekday);
+        return [.. Enumerable.Range(0, DayGrouping.HoursPerDay).Select(hour => Mean(false, hour) - Mean(true, hour))];
+
+        double Mean(bool isWeekend, int hour) => byKind[isWeekend]
+            .Select(weekday => Activity[(weekday * DayGrouping.HoursPerDay) + hour])
+            .DefaultIfEmpty()
+            .Average();
     }
 
     private PenalisedTerm DriverTerm(Driver driver, Conditions conditions)

@@ -25,7 +25,8 @@ internal static class TimeOfWeekEquation
                 $"A(k) is how busy that {row} is: its typical load, in standard deviations over the week.",
                 "x_i is a term. For a band of weather it is the input held within the band, less the band's middle, over the "
                     + "input's standard deviation. For a kind of day it is 1 or 0. For a driver it is the standard "
-                    + "deviations above the baseline's mean.",
+                    + "deviations above the baseline's mean. The factor workingHours is that clock hour's mean A on working "
+                    + "weekdays, less its mean A on weekends.",
             ],
             Coefficients(fit, training, unit, lags),
             lags,

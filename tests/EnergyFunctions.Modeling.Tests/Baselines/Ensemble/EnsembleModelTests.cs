@@ -26,17 +26,18 @@ public class EnsembleModelTests
         var stepped = Site.Scaled(Days(2023, 7, 1, 550), 1.2).ByDay();
         var analysis = Analyse(stepped);
 
-        var fading = SavingsCalculator.Calculate(analysis.Baseline(), new());
+        var held = SavingsCalculator.Calculate(analysis.Baseline(), new());
         var plain = SavingsCalculator.Calculate(analysis.Baseline(TimeOfWeekModel.ModelName), new());
 
         Assert.Equal(0.18, Fraction(memoryYears: 100), 0.01);
         Assert.Equal(plain.Fraction, Fraction(memoryYears: 0), 0.015);
-        Assert.InRange(fading.Fraction, 0.16, Fraction(memoryYears: 100));
-        Assert.Equal(Fraction(memoryYears: 0), fading.CarriedLevel!.FractionWithout, 1e-9);
-        Assert.Contains(fading.Verdict.Cautions, caution => caution.Contains("carried on", StringComparison.Ordinal));
+        Assert.Equal(Fraction(memoryYears: 100), held.Fraction, 0.001);
+        Assert.InRange(Fraction(memoryYears: 3), 0.16, held.Fraction - 0.005);
+        Assert.Equal(Fraction(memoryYears: 0), held.CarriedLevel!.FractionWithout, 1e-9);
+        Assert.Contains(held.Verdict.Cautions, caution => caution.Contains("carried on", StringComparison.Ordinal));
         Assert.Equal(0, analysis.Baseline().Model.Score.Fit!.Nmbe, 0.001);
-        Assert.StartsWith("Use seems to have risen during the baseline", fading.Notes[0], StringComparison.Ordinal);
-        Assert.Contains(fading.Notes[0], MeterWarnings.List(analysis.Meter, analysis.Training, analysis.Ranking));
+        Assert.StartsWith("Use seems to have risen during the baseline", held.Notes[0], StringComparison.Ordinal);
+        Assert.Contains(held.Notes[0], MeterWarnings.List(analysis.Meter, analysis.Training, analysis.Ranking));
 
         double Fraction(double memoryYears)
         {
@@ -98,7 +99,7 @@ public class EnsembleModelTests
 
         var fit = (FittedEnsemble)new EnsembleModel().Fit(TrainingSet.Prepare(site.Meter(Electricity))).Model;
 
-        Assert.All(fit.Blend.Members, member => Assert.Equal(member.LevelsOff ? 0.5 : 0, member.Weight));
+        Assert.Equal("boosted-trees with seasons", fit.Blend.Members.Single(member => member.Weight > 0).Name);
     }
 
     [Fact]
@@ -107,7 +108,17 @@ public class EnsembleModelTests
         var fit = (FittedEnsemble)
             new EnsembleModel().Fit(TrainingSet.Prepare(Site.Meter(Electricity), Days(2023, 3, 1, 90))).Model;
 
-        Assert.Equal(["time-of-week", "boosted-trees"], fit.Blend.Members.Select(member => member.Name));
+        Assert.Equal(["time-of-week", "boosted-trees", "networks"], fit.Blend.Members.Select(member => member.Name));
+    }
+
+    [Fact]
+    public void Without_weather_a_second_set_of_trees_stands_in_for_the_networks()
+    {
+        var fit = (FittedEnsemble)Analyse(Site.WithoutWeather()).Baseline().Model.Fit!;
+
+        Assert.Equal(
+            ["time-of-week", "boosted-trees", "time-of-week with seasons", "boosted-trees with seasons"],
+            fit.Blend.Members.Select(member => member.Name));
     }
 
     [Fact]

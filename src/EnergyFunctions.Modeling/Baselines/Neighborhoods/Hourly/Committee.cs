@@ -11,7 +11,7 @@ namespace EnergyFunctions.Modeling.Baselines.Neighborhoods.Hourly;
 internal sealed record Committee(Network[] Members)
 {
     /// <summary>Shares no factor with 24 or 168, so that each member sees every hour of the week.</summary>
-    private const int Size = 5;
+    public const int Size = 5;
 
     /// <summary>A round value from a broad optimum, found on half of the real sites (docs/neighborhoods.md).</summary>
     private const double Decay = 10;
@@ -23,9 +23,9 @@ internal sealed record Committee(Network[] Members)
 
     public static int[] HoursOfMember(int[] hours, int member) => Array.FindAll(hours, hour => hour % Size == member);
 
-    public static Committee Train(float[][] inputs, float[] targets, int[] hours, int hiddenUnits)
+    public static Committee Train(float[][] inputs, float[] targets, int[] hours, int hiddenUnits, int memberCount = Size)
     {
-        var seeded = Enumerable.Range(0, Size).Select(seed => Network.Seeded(inputs.Length, hiddenUnits, seed));
+        var seeded = Enumerable.Range(0, memberCount).Select(seed => Network.Seeded(inputs.Length, hiddenUnits, seed));
         return new Committee([.. seeded]).TrainFurther(inputs, targets, hours, FromScratch);
     }
 

@@ -11,14 +11,18 @@ namespace EnergyFunctions.Modeling.Baselines.Neighborhoods.Hourly;
 /// </summary>
 internal sealed record GlobalNetwork(Scale Load, WeeklyProfile Profile, Committee Committee)
 {
-    public static GlobalNetwork Train(TrainingSet training, float[][] columns)
+    public static GlobalNetwork Train(TrainingSet training, float[][] columns) =>
+        Train(training, columns, training.Options.Neighborhoods.HiddenUnits, Committee.Size);
+
+    /// <summary>A committee that is short of members sees only their shares of the hours.</summary>
+    public static GlobalNetwork Train(TrainingSet training, float[][] columns, int hiddenUnits, int memberCount)
     {
         var hours = UsableHours(training);
         var load = Scale.Measure(Array.ConvertAll(hours, hour => training.Readings[hour]));
         var targets = load.Standardise(training.Readings);
         var profile = WeeklyProfile.Average(training.Timeline, targets, hours);
         float[][] inputs = [.. columns, profile.Column(training.Timeline)];
-        var committee = Committee.Train(inputs, targets, hours, training.Options.Neighborhoods.HiddenUnits);
+        var committee = Committee.Train(inputs, targets, hours, hiddenUnits, memberCount);
         return new GlobalNetwork(load, profile, committee);
     }
 
@@ -29,6 +33,14 @@ internal sealed record GlobalNetwork(Scale Load, WeeklyProfile Profile, Committe
         var hours = Array.FindAll(UsableHours(training), hour => holdsDay(training.Timeline.DayOfHour[hour]));
         return Committee.Refine(inputs, Load.Standardise(training.Readings), hours);
     }
+
+    /// <summary>The weekly profile and one network per neighborhood: averaging over starts adds no freedom.</summary>
+    public int CountParameters(int neighborhoodCount) =>
+        Profile.ByDayAndHour.Length + (neighborhoodCount * Committee.Members[0].Weights.Length);
+
+    /// <summary>Each hour's load by the global networks. An unknown input makes its hour unknown.</summary>
+    public double[] Predict(Timeline timeline, float[][] columns) =>
+        Array.ConvertAll(Committee.Predict([.. columns, Profile.Column(timeline)]), Load.Restore);
 
     /// <summary>Each hour's load by its day's <paramref name="local"/> networks, or else by the global ones.</summary>
     public double[] Predict(
