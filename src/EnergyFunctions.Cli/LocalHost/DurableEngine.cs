@@ -16,6 +16,7 @@ namespace EnergyFunctions.Cli.LocalHost;
 internal sealed class DurableEngine(
     AzureStorageOrchestrationService service,
     FunctionInvoker invoker,
+    LocalServiceOptions options,
     ILoggerFactory logging
 ) : IHostedService, IDisposable
 {
@@ -76,8 +77,12 @@ internal sealed class DurableEngine(
         await worker.StartAsync();
     }
 
-    /// <summary>Work under way is finished, and queued work stays in storage for the next host.</summary>
-    public Task StopAsync(CancellationToken cancellationToken) => worker.StopAsync().WaitAsync(cancellationToken);
+    /// <summary>
+    /// Work under way is finished, and queued work stays in storage for the next host. That takes two seconds even when
+    /// there is none, and a private service has no next host.
+    /// </summary>
+    public Task StopAsync(CancellationToken cancellationToken) =>
+        worker.StopAsync(isForced: options.IsPrivate).WaitAsync(cancellationToken);
 
     public void Dispose() => worker.Dispose();
 

@@ -104,6 +104,7 @@ internal sealed class LocalService(WebApplication web) : IAsyncDisposable
             .AddEnergyFunctions()
             .AddSingleton<IHostLifetime, CommandLifetime>()
             .Configure<HostOptions>(host => host.ServicesStopConcurrently = true)
+            .AddSingleton(options)
             .AddSingleton<FunctionInvoker>()
             .AddSingleton(services =>
                 DurableEngine.CreateService(
