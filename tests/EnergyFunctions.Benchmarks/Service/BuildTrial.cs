@@ -14,7 +14,7 @@ internal sealed class BuildTrial(string folder)
 
     /// <summary>A week of them, so that one falls on the forecasters' refit.</summary>
     private const int AppendedDays = 7;
-    private const int ColdRuns = 2;
+    private const int ColdRuns = 3;
     private const string SweepSchedule = "*/10 * * * * *";
 
     /// <summary>Long enough for the blob triggers to fire and a sweep to purge the histories.</summary>
@@ -26,12 +26,6 @@ internal sealed class BuildTrial(string folder)
 
     public async Task<OrderedDictionary<string, double>> MeasureAsync(string[] parts)
     {
-        if (parts.Contains("fits"))
-        {
-            var fitEverything = OtherBuild.FitEverything(folder);
-            figures["Every model and forecaster for a meter-year, core s"] = CoreTime.MedianSeconds(fitEverything, 3);
-        }
-
         if (parts.Intersect(["sites", "day", "meters"]).Any())
         {
             await MeasureServiceAsync(parts);
@@ -154,6 +148,6 @@ internal sealed class BuildTrial(string folder)
             seconds.Add(clock.Elapsed.TotalSeconds);
         }
 
-        figures["A cold analyze of 24 bills, s"] = seconds.Mean();
+        figures["A cold analyze of 24 bills, s"] = seconds.Median();
     }
 }
