@@ -17,9 +17,9 @@ internal sealed class MeterFitter(WorkStore work, ILogger<MeterFitter> logger)
             return StoreAsync(run, meter, bundle, models);
         }
 
-        var training = ForecastTraining.LatestYear(meter.Data);
+        var fitter = new ForecasterFitter(ForecastTraining.LatestYear(meter.Data), meter.Site.Settings.Forecast);
         var outcomes = bundle.Models
-            .Select(name => FittedForecaster.Run(name, training, meter.Site.Settings.Forecast))
+            .Select(fitter.Fit)
             .Select(fit => new Outcome(fit.Score.Model, fit.Score.State, fit.Failure, fit.ToBytes()));
         return WriteAsync(run, meter, bundle, [.. outcomes]);
     }

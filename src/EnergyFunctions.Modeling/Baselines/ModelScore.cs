@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics.Tensors;
 using System.Text.Json.Serialization;
 using EnergyFunctions.Modeling.Baselines.Contracts;
 using EnergyFunctions.Modeling.Numerics;
@@ -93,11 +94,18 @@ internal sealed record ModelScore(
     /// </summary>
     private static double Skill(RowSpan[] rows, double[] measured, double[] predicted)
     {
-        int[] known = [.. Enumerable.Range(0, rows.Length).Where(row => Known.Both(measured[row], predicted[row]))];
-        var meanPerHour = known.Sum(row => measured[row]) / known.Sum(row => rows[row].HourCount);
-        var errorOfMean = known.Sum(row => Math.Pow(measured[row] - (meanPerHour * rows[row].HourCount), 2));
-        var errorOfModel = known.Sum(row => Math.Pow(measured[row] - predicted[row], 2));
-        return errorOfMean > 0 ? 1 - (errorOfModel / errorOfMean) : double.NaN;
+        var known = Known.Rows(measured, predicted);
+        if (known.Length == 0)
+        {
+            return double.NaN;
+        }
+
+        var readings = Known.Gather(measured, known);
+        var meanPerHour = TensorPrimitives.Sum<double>(readings) / known.Sum(row => rows[row].HourCount);
+        var atMeanRate = Array.ConvertAll(known, row => meanPerHour * rows[row].HourCount);
+        var errorOfMean = TensorPrimitives.Distance<double>(readings, atMeanRate);
+        var errorOfModel = TensorPrimitives.Distance<double>(readings, Known.Gather(predicted, known));
+        return errorOfMean > 0 ? 1 - Math.Pow(errorOfModel / errorOfMean, 2) : double.NaN;
     }
 
     /// <summary>Both sides of a day are taken over the same hours.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using EnergyFunctions.Modeling.Forecasts.Backtesting;
 using EnergyFunctions.Modeling.Forecasts.Methods;
 using EnergyFunctions.Modeling.Forecasts.Preparation;
 using EnergyFunctions.Modeling.Inputs;
@@ -16,30 +15,9 @@ internal sealed record FittedForecaster(ForecasterScore Score, ForecastPipeline?
     /// <summary>What a failed fit threw, for the caller's log. It is not stored.</summary>
     public Exception? Failure { get; init; }
 
-    /// <summary>Never throws: what goes wrong is the score's state and reason.</summary>
-    public static FittedForecaster Run(string name, TrainingSet training, ForecastOptions options)
-    {
-        try
-        {
-            if (ForecastTraining.WhyNot(training) is { } reason)
-            {
-                return Unfitted(name, FitState.Skipped, reason);
-            }
-
-            var method = ForecasterCatalog.Named(name);
-            var pipeline = ForecastPipeline.Fit(method, training, options);
-            var backtest = RollingBacktest.Run(training, earlier => TryFit(method, earlier, options));
-            return new FittedForecaster(new ForecasterScore(name, FitState.Fitted, null, backtest), pipeline);
-        }
-        catch (InsufficientDataException exception)
-        {
-            return Unfitted(name, FitState.Skipped, exception.Message);
-        }
-        catch (Exception exception) when (exception is not OutOfMemoryException)
-        {
-            return Unfitted(name, FitState.Failed, exception.Message) with { Failure = exception };
-        }
-    }
+    /// <summary>Fits one forecaster alone. <see cref="ForecasterFitter"/> is quicker for several.</summary>
+    public static FittedForecaster Run(string name, TrainingSet training, ForecastOptions options) =>
+        new ForecasterFitter(training, options).Fit(name);
 
     public static FittedForecaster FromBytes(byte[] bytes)
     {
@@ -68,21 +46,6 @@ internal sealed record FittedForecaster(ForecasterScore Score, ForecastPipeline?
 
     /// <summary>The model's coefficients and diagnostics; null unless it was fitted.</summary>
     public ModelDetails? Describe() => Pipeline?.Model.Describe();
-
-    private static ForecastPipeline? TryFit(IForecastMethod method, TrainingSet training, ForecastOptions options)
-    {
-        try
-        {
-            return ForecastTraining.WhyNot(training) is null ? ForecastPipeline.Fit(method, training, options) : null;
-        }
-        catch (InsufficientDataException)
-        {
-            return null;
-        }
-    }
-
-    private static FittedForecaster Unfitted(string name, FitState state, string reason) =>
-        new(new ForecasterScore(name, state, reason, null), null);
 
     private sealed record Stored<TModel>(
         ForecasterScore Score,

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace EnergyFunctions.Modeling.Numerics;
 
@@ -6,52 +8,65 @@ namespace EnergyFunctions.Modeling.Numerics;
 /// Solves normal equations. Unlike a library Cholesky it accepts a singular matrix: a column that the earlier ones
 /// already explain is dropped and gets a zero coefficient, which is how every model survives collinear data.
 /// </summary>
-/// <remarks>A = L L', with L lower triangular. A x = b is then solved as L y = b and L' x = y.</remarks>
+/// <remarks>A = U'U, with U upper triangular. A x = b is then solved as U'y = b and U x = y.</remarks>
 internal sealed class Cholesky
 {
     /// <summary>A column is dropped when less than this share of its sum of squares is its own.</summary>
     private const double CollinearShare = 1e-11;
 
-    private readonly double[] lower;
+    /// <summary>U, in rows padded to whole vectors. What lies left of the diagonal is not read.</summary>
+    private readonly double[] upper;
     private readonly int size;
+    private readonly int stride;
 
     /// <summary>Factorises a symmetric row-major matrix, reading its lower triangle.</summary>
     public Cholesky(ReadOnlySpan<double> matrix, int size)
     {
         this.size = size;
-        lower = new double[size * size];
+        stride = (size + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
+        upper = new double[size * stride];
         for (var i = 0; i < size; i++)
         {
-            var row = lower.AsSpan(i * size, size);
-            for (var j = 0; j < i; j++)
+            var row = FromDiagonal(i);
+            for (var j = 0; j < row.Length; j++)
             {
-                row[j] = Keeps(j) ? (matrix[(i * size) + j] - Dot(row, j)) / Pivot(j) : 0;
+                row[j] = matrix[((i + j) * size) + i];
             }
 
-            var sumOfSquares = matrix[(i * size) + i];
-            var unexplained = sumOfSquares - Dot(row, i);
-            row[i] = unexplained > CollinearShare * sumOfSquares ? Math.Sqrt(unexplained) : 0;
-            Rank += Keeps(i) ? 1 : 0;
+            var sumOfSquares = row[0];
+            RemoveEarlierRows(i);
+            if (row[0] > CollinearShare * sumOfSquares)
+            {
+                TensorPrimitives.Divide<double>(row, Math.Sqrt(row[0]), row);
+                Rank++;
+            }
+            else
+            {
+                row.Clear();
+            }
         }
     }
 
     public int Rank { get; }
 
-    public bool Keeps(int column) => Pivot(column) > 0;
+    public bool Keeps(int column) => upper[(column * stride) + column] > 0;
 
     public double[] Solve(ReadOnlySpan<double> rightHandSide)
     {
-        var solution = new double[size];
+        var solution = rightHandSide[..size].ToArray();
         for (var i = 0; i < size; i++)
         {
-            solution[i] = Keeps(i) ? (rightHandSide[i] - Dot(solution, i)) / Pivot(i) : 0;
+            var row = FromDiagonal(i);
+            var later = solution.AsSpan(i + 1);
+            solution[i] = Keeps(i) ? solution[i] / row[0] : 0;
+            TensorPrimitives.MultiplyAdd<double>(row[1..], -solution[i], later, later);
         }
 
         for (var i = size - 1; i >= 0; i--)
         {
-            solution[i] = Keeps(i) ? solution[i] / Pivot(i) : 0;
-            var earlier = solution.AsSpan(0, i);
-            TensorPrimitives.MultiplyAdd<double>(lower.AsSpan(i * size, i), -solution[i], earlier, earlier);
+            var row = FromDiagonal(i);
+            var explained = TensorPrimitives.Dot<double>(row[1..], solution.AsSpan(i + 1));
+            solution[i] = Keeps(i) ? (solution[i] - explained) / row[0] : 0;
         }
 
         return solution;
@@ -72,9 +87,23 @@ internal sealed class Cholesky
         return inverse;
     }
 
-    private double Pivot(int column) => lower[(column * size) + column];
+    private Span<double> FromDiagonal(int row) => upper.AsSpan((row * stride) + row, size - row);
 
-    /// <summary>The product of <paramref name="values"/> with the factor's row, left of the diagonal.</summary>
-    private double Dot(ReadOnlySpan<double> values, int row) =>
-        TensorPrimitives.Dot<double>(values[..row], lower.AsSpan(row * size, row));
+    /// <summary>Takes U(k, i) x row k from row i, for every earlier k.</summary>
+    private void RemoveEarlierRows(int i)
+    {
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(upper.AsSpan());
+        var vectorsPerRow = stride / Vector<double>.Count;
+        var firstVector = i / Vector<double>.Count;
+        var own = vectors.Slice((i * vectorsPerRow) + firstVector, vectorsPerRow - firstVector);
+        for (var k = 0; k < i; k++)
+        {
+            var earlier = vectors.Slice((k * vectorsPerRow) + firstVector, own.Length);
+            var multiple = new Vector<double>(-upper[(k * stride) + i]);
+            for (var at = 0; at < own.Length; at++)
+            {
+                own[at] = Vector.MultiplyAddEstimate(earlier[at], multiple, own[at]);
+            }
+        }
+    }
 }

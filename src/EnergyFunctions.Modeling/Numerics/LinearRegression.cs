@@ -11,9 +11,11 @@ internal sealed class LinearRegression
     /// <summary>The caller supplies the intercept's column, if one is wanted.</summary>
     public LinearRegression(IReadOnlyList<double[]> columns, double[] response, double[]? weights = null)
     {
-        Rows = [.. Enumerable.Range(0, response.Length).Where(IsKnown)];
+        Rows = Known.Rows([response, .. columns]);
         var size = columns.Count;
-        double[][] known = [.. columns.Select(Gather)];
+        var rootWeights = weights is null ? null : Array.ConvertAll(Rows, row => Math.Sqrt(weights[row]));
+        var usesAllAlike = weights is null && Rows.Length == response.Length;
+        double[][] known = usesAllAlike ? [.. columns] : [.. columns.Select(Gather)];
         Residuals = Gather(response);
         factor = new Cholesky(Gram.Compute(known), size);
         Coefficients = factor.Solve([.. known.Select(column => TensorPrimitives.Dot<double>(column, Residuals))]);
@@ -24,19 +26,16 @@ internal sealed class LinearRegression
 
         SquaredErrorSum = TensorPrimitives.SumOfSquares<double>(Residuals);
 
-        bool IsKnown(int row)
+        double[] Gather(double[] values)
         {
-            var isKnown = double.IsFinite(response[row]);
-            for (var column = 0; column < columns.Count; column++)
+            var gathered = Known.Gather(values, Rows);
+            if (rootWeights is not null)
             {
-                isKnown &= double.IsFinite(columns[column][row]);
+                TensorPrimitives.Multiply<double>(gathered, rootWeights, gathered);
             }
 
-            return isKnown;
+            return gathered;
         }
-
-        double[] Gather(double[] values) =>
-            Array.ConvertAll(Rows, row => weights is null ? values[row] : values[row] * Math.Sqrt(weights[row]));
     }
 
     public double[] Coefficients { get; }

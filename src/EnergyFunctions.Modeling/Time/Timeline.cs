@@ -51,7 +51,8 @@ internal sealed class Timeline
     public byte[] ClockHour { get; }
 
     /// <summary>A row for each hour. Like the other arrays it is shared, and never written to.</summary>
-    public RowSpan[] HourRows => field ??= [.. DayOfHour.Select((day, hour) => new RowSpan(hour, 1, day, 1))];
+    public RowSpan[] HourRows =>
+        field ??= [.. Enumerable.Range(0, HourCount).Select(hour => new RowSpan(hour, 1, DayOfHour[hour], 1))];
 
     public RowSpan[] DayRows =>
         field ??= [.. Days.Select((day, index) => new RowSpan(day.FirstHour, day.HourCount, index, 1))];

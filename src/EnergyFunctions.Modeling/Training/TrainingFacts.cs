@@ -35,9 +35,7 @@ internal static class TrainingFacts
         }
 
         var temperatureC = training.Conditions.RowMeans(hourlyC, training.Resolution);
-        var rows = training.Conditions.Rows(training.Resolution)
-            .Where((_, row) => Known.Both(training.Readings[row], temperatureC[row]));
-        return rows.Sum(row => row.HourCount) / 24.0;
+        return training.DaysIn(Known.Rows(training.Readings, temperatureC));
     }
 
     public static bool ShowsSeasons(this TrainingSet training) => training.DaysOfReadings() >= MinDaysForSeasons;

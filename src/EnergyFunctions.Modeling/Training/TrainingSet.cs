@@ -1,4 +1,5 @@
 using EnergyFunctions.Modeling.Inputs;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Settings;
 using EnergyFunctions.Modeling.Sites;
 using EnergyFunctions.Modeling.Time;
@@ -86,19 +87,29 @@ internal sealed record TrainingSet(
     }
 
     /// <summary>How many days hold a reading, counting an hourly meter's hours as parts of a day.</summary>
-    public double DaysOfReadings() =>
-        Conditions.Rows(Resolution).Where((_, row) => double.IsFinite(Readings[row])).Sum(row => row.HourCount) / 24.0;
+    public double DaysOfReadings() => DaysIn(Known.Rows(Readings));
+
+    /// <summary>How many days some of the rows make up.</summary>
+    public double DaysIn(int[] rows)
+    {
+        var spans = Resolution == Resolution.Hour ? null : Conditions.Rows(Resolution);
+        return (spans is null ? rows.Length : rows.Sum(row => spans[row].HourCount)) / 24.0;
+    }
 
     /// <summary>The same set with one fold's readings made unknown.</summary>
     public TrainingSet Without(int fold)
     {
         var foldOfRow = FoldOfRow(Resolution);
-        return this with
+        var kept = new double[Readings.Length];
+        for (var row = 0; row < kept.Length; row++)
         {
-            Readings = [.. Readings.Select((reading, row) => foldOfRow[row] == fold ? double.NaN : reading)],
-        };
+            kept[row] = foldOfRow[row] == fold ? double.NaN : Readings[row];
+        }
+
+        return this with { Readings = kept };
     }
 
-    public int[] FoldOfRow(Resolution resolution) =>
-        [.. Conditions.Rows(resolution).Select(row => Folds.FoldOfDay[row.FirstDay])];
+    public int[] FoldOfRow(Resolution resolution) => resolution == Resolution.Hour
+        ? Known.Gather(Folds.FoldOfDay, Timeline.DayOfHour)
+        : [.. Conditions.Rows(resolution).Select(row => Folds.FoldOfDay[row.FirstDay])];
 }

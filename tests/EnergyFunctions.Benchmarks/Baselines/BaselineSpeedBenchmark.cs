@@ -31,7 +31,7 @@ internal sealed class BaselineSpeedBenchmark : IBenchmark
             Show($"{model.Name}, validated", () => FittedModel.Run(model, training));
         }
 
-        Show("everything, with both forecasters", () => FitEverything(site.Meter("electricity")), repeats: 3);
+        Show("everything, with the forecasters", () => FitEverything(site.Meter("electricity")), repeats: 3);
         Show("ensemble, two years predicted", () => analysis.Baseline());
         Show("a year of hourly baseline rows", () =>
             BaselineTable.Tabulate(baseline, new BaselineQuery { From = analysis.Meter.Reporting()!.From }));
@@ -45,9 +45,10 @@ internal sealed class BaselineSpeedBenchmark : IBenchmark
     private static void FitEverything(MeterData meter)
     {
         MeterAnalysis.Run(meter);
+        var fitter = new ForecasterFitter(ForecastTraining.LatestYear(meter), meter.Settings.Forecast);
         foreach (var name in ForecasterCatalog.Names)
         {
-            FittedForecaster.Run(name, ForecastTraining.LatestYear(meter), meter.Settings.Forecast);
+            fitter.Fit(name);
         }
     }
 

@@ -9,6 +9,9 @@ internal sealed class BoostedTreesModel : IBaselineModel
 {
     public const string ModelName = "boosted-trees";
 
+    /// <summary>Validation's fits are thrown away, and fewer, larger steps give nearly the same errors.</summary>
+    private const int ValidationTreeCount = 32;
+
     public string Name => ModelName;
 
     public Type FittedType => typeof(FittedTrees);
@@ -20,8 +23,8 @@ internal sealed class BoostedTreesModel : IBaselineModel
     public BaselineFit Fit(TrainingSet training)
     {
         var booster = new Booster(training, isSeasonal: true);
-        var heldOut = Validator.HeldOut(
-            training, training.Resolution, fold => booster.Fit(training.Without(fold).Readings).Predicted);
+        var heldOut = Validator.HeldOut(training, training.Resolution, fold =>
+            booster.Fit(training.Without(fold).Readings, ValidationTreeCount).Predicted);
         return new BaselineFit(booster.Fit(training.Readings).Model, heldOut);
     }
 }

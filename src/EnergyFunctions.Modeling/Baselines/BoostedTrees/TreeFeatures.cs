@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using EnergyFunctions.Modeling.Inputs;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Time;
 using EnergyFunctions.Modeling.Training;
 using EnergyFunctions.Modeling.Weather;
@@ -19,6 +20,11 @@ internal sealed record TreeFeatures(
     [property: JsonPropertyName("inputs")] IReadOnlyList<BinnedFeature> All)
 {
     public const int BinCount = 32;
+
+    /// <summary>A long baseline's quantiles come from a sample. This stride meets every hour of the week.</summary>
+    private const int SampleStride = 5;
+    private const int MinRowsToSample = 4000;
+
     private const string DayOfYear = "dayOfYear";
     private const string Hour = "hour";
     private const string Working = "working";
@@ -68,9 +74,12 @@ internal sealed record TreeFeatures(
         foreach (var (index, feature) in All.Index())
         {
             var values = valuesByName[feature.Name];
+            var found = 0;
             for (var row = 0; row < rowCount; row++)
             {
-                var found = feature.Edges.AsSpan().BinarySearch(values[row]);
+                // Most features change only from day to day.
+                var isSameAsLast = row > 0 && values[row] == values[row - 1];
+                found = isSameAsLast ? found : feature.Edges.AsSpan().BinarySearch(values[row]);
                 bins[(row * featureCount) + index] = (byte)(found >= 0 ? found : ~found);
                 isKnown[row] &= !double.IsNaN(values[row]);
             }
@@ -82,13 +91,18 @@ internal sealed record TreeFeatures(
     /// <summary>Each value has a bin of its own if there are few; otherwise the edges are quantiles.</summary>
     private static double[] BinEdges(double[] values)
     {
-        var sorted = Array.FindAll(values, double.IsFinite);
+        var known = Known.Values(values);
+        double[] distinct = [.. known.Distinct().Take(BinCount + 1).Order()];
+        if (distinct.Length <= BinCount)
+        {
+            return [.. distinct.SkipLast(1)];
+        }
+
+        var stride = known.Length < MinRowsToSample ? 1 : SampleStride;
+        double[] sorted = [.. Enumerable.Range(0, known.Length / stride).Select(index => known[index * stride])];
         Array.Sort(sorted);
-        double[] distinct = [.. sorted.Distinct().Take(BinCount + 1)];
-        var edges = distinct.Length <= BinCount
-            ? distinct
-            : Enumerable.Range(1, BinCount - 1).Select(bin => sorted[bin * sorted.Length / BinCount]).Distinct();
-        return [.. edges.Where(edge => edge < sorted[^1])];
+        var edges = Enumerable.Range(1, BinCount - 1).Select(bin => sorted[bin * sorted.Length / BinCount]);
+        return [.. edges.Distinct().Where(edge => edge < sorted[^1])];
     }
 
     private static bool IsSpecialDayFeature(Term flag) =>
@@ -122,7 +136,6 @@ internal sealed record TreeFeatures(
 
         Term ByDay(string name, Func<CalendarDay, double> value) => new(name, [.. timeline.Days.Select(value)]);
 
-        Term OverHours(Term term) =>
-            term with { Values = Array.ConvertAll(timeline.DayOfHour, day => term.Values[day]) };
+        Term OverHours(Term term) => term with { Values = Known.Gather(term.Values, timeline.DayOfHour) };
     }
 }

@@ -56,8 +56,6 @@ internal sealed class ChangePointSearch
         _ => null,
     };
 
-    private static bool Rises(SlopedEnd end, Leg? leg) => end.IsNone || leg?.SlopePerC > 0;
-
     /// <summary>The 4P curve in which a cold and a warm end with the same place meet.</summary>
     private static ChangePointCurve Join(SlopedEnd cold, SlopedEnd warm)
     {
@@ -125,10 +123,10 @@ internal sealed class ChangePointSearch
                 }
 
                 var warm = warms[index];
-                var heating = cold.HeatingLeg(basePerDay);
-                var cooling = warm.CoolingLeg(basePerDay);
-                if (Rises(cold, heating) && Rises(warm, cooling))
+                if ((cold.IsNone || cold.SlopeFrom(basePerDay) < 0) && (warm.IsNone || warm.SlopeFrom(basePerDay) > 0))
                 {
+                    var heating = cold.HeatingLeg(basePerDay);
+                    var cooling = warm.CoolingLeg(basePerDay);
                     best = new ChangePointCurve(form, basePerDay, heating, cooling, error);
                     bestError = error;
                 }

@@ -15,6 +15,9 @@ namespace EnergyFunctions.Modeling.Baselines.ChangePoint;
 internal sealed record SlopedEnd(
     int Split, Moments Points, double MinC, double MaxC, double Quadratic, double Linear, double Constant)
 {
+    private readonly double lineSlope = Points.Slope;
+    private readonly double lineIntercept = Points.Intercept;
+
     public bool IsPinned => MinC == MaxC;
 
     public bool IsNone => Points.W == 0;
@@ -45,20 +48,29 @@ internal sealed record SlopedEnd(
     public Leg? HeatingLeg(double basePerDay) =>
         CoolingLeg(basePerDay) is { } leg ? leg with { SlopePerC = -leg.SlopePerC } : null;
 
-    /// <summary>The best leg from that base; null if there is no slope, or a free line misses its gap.</summary>
+    /// <summary>The best leg from that base; null where <see cref="SlopeFrom"/> gives none.</summary>
     public Leg? CoolingLeg(double basePerDay)
+    {
+        var slope = SlopeFrom(basePerDay);
+        return double.IsNaN(slope) ? null : new Leg(IsPinned ? MinC : WhereLineMeets(basePerDay), slope);
+    }
+
+    /// <summary>The best slope from that base; NaN if the end has none, or a free line misses its gap.</summary>
+    public double SlopeFrom(double basePerDay)
     {
         if (IsNone)
         {
-            return null;
+            return double.NaN;
         }
 
         if (IsPinned)
         {
-            return new Leg(MinC, (Points.XY - (basePerDay * Points.X)) / Points.XX);
+            return (Points.XY - (basePerDay * Points.X)) / Points.XX;
         }
 
-        var meetsBaseC = (basePerDay - Points.Intercept) / Points.Slope;
-        return meetsBaseC >= MinC && meetsBaseC <= MaxC ? new Leg(meetsBaseC, Points.Slope) : null;
+        var meetsBaseC = WhereLineMeets(basePerDay);
+        return meetsBaseC >= MinC && meetsBaseC <= MaxC ? lineSlope : double.NaN;
     }
+
+    private double WhereLineMeets(double basePerDay) => (basePerDay - lineIntercept) / lineSlope;
 }

@@ -22,6 +22,6 @@ internal interface IMovingLevel
     /// <summary>How far each row's prediction lies below what it would be at the baseline's average level.</summary>
     double[] Shifts(Conditions conditions);
 
-    /// <summary>What the carried level adds to each row's prediction; zero up to the baseline's end.</summary>
-    double[] CarriedEnergy(Conditions conditions);
+    /// <summary>Each row's prediction, and what the carried level adds to it: zero up to the baseline's end.</summary>
+    (double[] Predicted, double[] Carried) PredictWithCarried(Conditions conditions);
 }

@@ -68,18 +68,14 @@ internal sealed record FittedEnsemble(
         return [.. reference.Select((use, row) => -(levelEnergy[row] + ((factors[row] - 1) * use)))];
     }
 
-    public double[] CarriedEnergy(Conditions conditions)
+    public (double[] Predicted, double[] Carried) PredictWithCarried(Conditions conditions)
     {
-        if (CarriedLevel() == 0)
-        {
-            return new double[conditions.Rows(Blend.Resolution).Length];
-        }
-
         var own = OnOwnCalendar(conditions);
         var atAverage = AtAverageLevel(conditions, own);
         var reference = Reference.Model.Predict(own);
+        var predicted = Energy(own, atAverage, reference, Level);
         var without = Energy(own, atAverage, reference, Level with { MemoryDays = 0, HoldsSteps = false });
-        return [.. Energy(own, atAverage, reference, Level).Zip(without, (carried, plain) => carried - plain)];
+        return (predicted, [.. predicted.Zip(without, (carried, plain) => carried - plain)]);
     }
 
     public double CarriedLevel() => CarriedLevelAfter(days: 0);

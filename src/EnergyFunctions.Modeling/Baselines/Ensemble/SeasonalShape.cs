@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using EnergyFunctions.Modeling.Inputs;
 using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Time;
 using EnergyFunctions.Modeling.Training;

@@ -18,7 +18,7 @@ internal sealed class CellEquations
     private readonly double[] products;
 
     /// <summary>For each cell, the sum of each column.</summary>
-    private readonly double[] cellSums;
+    private readonly double[][] cellSums;
     private readonly int[] cellCounts;
 
     /// <param name="columns">The dense terms, then the response.</param>
@@ -28,24 +28,27 @@ internal sealed class CellEquations
     public CellEquations(IReadOnlyList<double[]> columns, int[] cellOfRow, int cellCount, int[] rows)
         : this(columns.Count, cellCount)
     {
-        var gathered = new double[columnCount][];
-        for (var column = 0; column < columnCount; column++)
+        // Folds are whole weeks or months, so their rows come in long runs, which need not be copied.
+        var runStart = 0;
+        for (var index = 1; index <= rows.Length; index++)
         {
-            var source = columns[column];
-            var values = GC.AllocateUninitializedArray<double>(rows.Length);
-            for (var index = 0; index < rows.Length; index++)
+            if (index == rows.Length || rows[index] != rows[index - 1] + 1)
             {
-                var row = rows[index];
-                values[index] = source[row];
-                cellSums[(cellOfRow[row] * columnCount) + column] += source[row];
+                Gram.AddLowerTriangle(columns, rows[runStart], index - runStart, products);
+                runStart = index;
             }
-
-            gathered[column] = values;
         }
 
-        products = Gram.Compute(gathered);
+        Gram.Mirror(products, columnCount);
+        double[][] values = [.. columns];
         foreach (var row in rows)
         {
+            var sums = cellSums[cellOfRow[row]];
+            for (var column = 0; column < sums.Length; column++)
+            {
+                sums[column] += values[column][row];
+            }
+
             cellCounts[cellOfRow[row]]++;
         }
     }
@@ -54,7 +57,7 @@ internal sealed class CellEquations
     {
         this.columnCount = columnCount;
         products = new double[columnCount * columnCount];
-        cellSums = new double[cellCount * columnCount];
+        cellSums = [.. Enumerable.Range(0, cellCount).Select(_ => new double[columnCount])];
         cellCounts = new int[cellCount];
     }
 
@@ -66,8 +69,11 @@ internal sealed class CellEquations
         foreach (var part in parts)
         {
             TensorPrimitives.Add<double>(sum.products, part.products, sum.products);
-            TensorPrimitives.Add<double>(sum.cellSums, part.cellSums, sum.cellSums);
             TensorPrimitives.Add<int>(sum.cellCounts, part.cellCounts, sum.cellCounts);
+            foreach (var (total, own) in sum.cellSums.Zip(part.cellSums))
+            {
+                TensorPrimitives.Add<double>(total, own, total);
+            }
         }
 
         return sum;
@@ -88,12 +94,12 @@ internal sealed class CellEquations
 
         for (var cell = 0; cell < cellCounts.Length; cell++)
         {
-            cellSums[(cell * columnCount) + TermCount] = 0;
+            cellSums[cell][TermCount] = 0;
         }
 
         for (var row = 0; row < response.Length; row++)
         {
-            cellSums[(cellOfRow[row] * columnCount) + TermCount] += response[row];
+            cellSums[cellOfRow[row]][TermCount] += response[row];
         }
     }
 
@@ -114,19 +120,17 @@ internal sealed class CellEquations
         return (intercepts, coefficients);
     }
 
-    private ReadOnlySpan<double> SumsIn(int cell) => cellSums.AsSpan(cell * columnCount, columnCount);
-
     /// <summary>Centring within a cell takes sum(i) x sum(j) / count from the product of columns i and j.</summary>
     private double[] CentredProducts()
     {
         var centred = (double[])products.Clone();
         foreach (var cell in Enumerable.Range(0, cellCounts.Length).Where(cell => cellCounts[cell] > 0))
         {
-            var sums = SumsIn(cell);
+            var sums = cellSums[cell];
             for (var column = 0; column < columnCount; column++)
             {
                 var row = centred.AsSpan(column * columnCount, columnCount);
-                TensorPrimitives.MultiplyAdd(sums, -sums[column] / cellCounts[cell], row, row);
+                TensorPrimitives.MultiplyAdd<double>(sums, -sums[column] / cellCounts[cell], row, row);
             }
         }
 
@@ -135,8 +139,8 @@ internal sealed class CellEquations
 
     private double Intercept(int cell, double[] coefficients)
     {
-        var sums = SumsIn(cell);
-        var explained = TensorPrimitives.Dot<double>(sums[..TermCount], coefficients);
+        var sums = cellSums[cell];
+        var explained = TensorPrimitives.Dot<double>(sums.AsSpan(0, TermCount), coefficients);
         return (sums[TermCount] - explained) / cellCounts[cell];
     }
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics.Tensors;
 using EnergyFunctions.Modeling.Inputs;
-using MathNet.Numerics.Statistics;
+using EnergyFunctions.Modeling.Numerics;
 
 namespace EnergyFunctions.Modeling.Baselines.TimeOfWeek;
 
@@ -22,21 +22,24 @@ internal sealed record Spline(string Input, double Deviation, double[] Knots)
     /// <summary>Knots at equal shares of the known values; null for an input that does not vary.</summary>
     public static Spline? PlaceKnots(Term input, int segmentCount)
     {
-        double[] known = [.. input.Values.Where(double.IsFinite)];
-        var deviation = known.PopulationStandardDeviation();
-        if (deviation is double.NaN or <= MinDeviation)
+        var known = Known.All(input.Values) ? input.Values : Known.Values(input.Values);
+        var deviation = known.Length > 0 ? TensorPrimitives.StdDev<double>(known) : 0;
+        if (deviation <= MinDeviation)
         {
             return null;
         }
 
-        double[] sample = [.. known.Where((_, index) => index % SampleStride == 0)];
+        var sampleCount = (known.Length + SampleStride - 1) / SampleStride;
+        double[] sample = [.. Enumerable.Range(0, sampleCount).Select(index => known[index * SampleStride])];
         Array.Sort(sample);
         var innerKnots = Enumerable.Range(1, segmentCount - 1)
             .Select(knot => sample[knot * sample.Length / segmentCount])
             .Where(knot => knot > sample[0])
             .Distinct();
         var margin = MarginDeviations * deviation;
-        return new Spline(input.Name, deviation, [known.Min() - margin, .. innerKnots, known.Max() + margin]);
+        var lowest = TensorPrimitives.Min<double>(known) - margin;
+        var highest = TensorPrimitives.Max<double>(known) + margin;
+        return new Spline(input.Name, deviation, [lowest, .. innerKnots, highest]);
     }
 
     public IEnumerable<Term> Ramps(double[] values) => Knots.Zip(Knots.Skip(1), (low, high) => Ramp(values, low, high));
@@ -44,10 +47,9 @@ internal sealed record Spline(string Input, double Deviation, double[] Knots)
     private Term Ramp(double[] values, double low, double high)
     {
         var ramp = GC.AllocateUninitializedArray<double>(values.Length);
-        TensorPrimitives.Max<double>(values, low, ramp);
-        TensorPrimitives.Min<double>(ramp, high, ramp);
+        TensorPrimitives.Clamp<double>(values, low, high, ramp);
         TensorPrimitives.Subtract<double>(ramp, (low + high) / 2, ramp);
-        TensorPrimitives.Divide<double>(ramp, Deviation, ramp);
+        TensorPrimitives.Multiply<double>(ramp, 1 / Deviation, ramp);
         return new Term(string.Create(CultureInfo.InvariantCulture, $"{Input} {low:0.#} to {high:0.#}"), ramp);
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using EnergyFunctions.Modeling.Inputs;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Time;
 using EnergyFunctions.Modeling.Training;
 using EnergyFunctions.Modeling.Weather;
@@ -195,9 +196,7 @@ internal sealed record TimeOfWeekDesign(
 
     private PenalisedTerm OverRows(Timeline timeline, Term daily, double penaltyDays)
     {
-        var values = Resolution == Resolution.Hour
-            ? Array.ConvertAll(timeline.DayOfHour, day => daily.Values[day])
-            : daily.Values;
+        var values = Resolution == Resolution.Hour ? Known.Gather(daily.Values, timeline.DayOfHour) : daily.Values;
         return new PenalisedTerm(daily.Name, values, penaltyDays);
     }
 }

@@ -71,8 +71,7 @@ internal sealed class TimeOfWeekFitter
         : values;
 
     /// <summary>The first term is unknown wherever any is.</summary>
-    private IEnumerable<int> KnownRows(double[] readings) =>
-        Enumerable.Range(0, Cells.Length).Where(row => Known.Both(readings[row], Terms[0].Values[row]));
+    private int[] KnownRows(double[] readings) => Known.Rows(readings, Terms[0].Values);
 
     private CellEquations Equations(int fold, int[] rows, double[] response)
     {

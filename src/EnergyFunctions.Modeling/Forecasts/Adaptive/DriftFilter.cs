@@ -48,7 +48,7 @@ internal sealed class DriftFilter
     private readonly double[] state;
     private readonly double[] decay;
 
-    /// <summary>P is symmetric, so each row is kept up only from <see cref="FirstVectorKept"/> on.</summary>
+    /// <summary>P, one <see cref="Strip"/> after another. It is symmetric, so the rest is not kept up.</summary>
     private readonly double[] covariance;
 
     private readonly double[] processNoise;
@@ -71,8 +71,7 @@ internal sealed class DriftFilter
             usedStates += signals[term].Slots;
         }
 
-        var vectorCount = (usedStates + Vector<double>.Count - 1) / Vector<double>.Count;
-        stateCount = vectorCount * Vector<double>.Count;
+        stateCount = (usedStates + Lanes - 1) / Lanes * Lanes;
         state = new double[stateCount];
         decay = new double[stateCount];
         crossCovariance = new double[stateCount];
@@ -86,6 +85,10 @@ internal sealed class DriftFilter
 
     /// <summary>The first hour not yet observed.</summary>
     public int Hour { get; private set; }
+
+    private static int Lanes => Vector<double>.Count;
+
+    private int StripCount => stateCount / Lanes;
 
     /// <summary>The departure expected at the target, which is <see cref="Hour"/> or up to a week later.</summary>
     public Drift Expected(int target)
@@ -136,11 +139,11 @@ internal sealed class DriftFilter
     private static Span<Vector<double>> AsVectors(Span<double> values) =>
         MemoryMarshal.Cast<double, Vector<double>>(values);
 
-    /// <summary>The vector that holds the row's diagonal entry.</summary>
-    private static int FirstVectorKept(int row) => row / Vector<double>.Count;
+    /// <summary>One vector's width of columns, from the top row down to their diagonal.</summary>
+    private Span<Vector<double>> Strip(double[] matrix, int strip) =>
+        AsVectors(matrix).Slice(strip * stateCount, (strip + 1) * Lanes);
 
-    private Span<Vector<double>> Row(double[] matrix, int row) =>
-        AsVectors(matrix.AsSpan(row * stateCount, stateCount));
+    private int EntryIndex(int row, int column) => ((((column / Lanes) * stateCount) + row) * Lanes) + (column % Lanes);
 
     private int StateIndex(int term, int hour) => firstStateOfTerm[term] + (signals[term].SlotOfHour?[hour] ?? 0);
 
@@ -155,7 +158,7 @@ internal sealed class DriftFilter
         {
             for (var column = 0; column < slots; column++)
             {
-                var at = ((first + row) * stateCount) + first + column;
+                var at = EntryIndex(first + row, first + column);
                 covariance[at] = variance * Signal.Correlation(row, column);
                 processNoise[at] = covariance[at] * (1 - (hourlyDecay * hourlyDecay));
             }
@@ -166,21 +169,22 @@ internal sealed class DriftFilter
     private void FillCrossCovariance()
     {
         var sums = AsVectors(crossCovariance);
+        var entries = AsVectors(covariance);
         for (var term = 0; term < terms.Length; term++)
         {
             var index = StateIndex(term, Hour);
-            var row = Row(covariance, index);
             var signal = signals[term].Values[Hour];
-            var firstVector = FirstVectorKept(index);
-            for (var at = firstVector; at < sums.Length; at++)
+            var ownStrip = index / Lanes;
+            for (var strip = ownStrip; strip < sums.Length; strip++)
             {
-                sums[at] += row[at] * signal;
+                sums[strip] += entries[(strip * stateCount) + index] * signal;
             }
 
             // The rest of the row is read from its column.
-            for (var at = 0; at < firstVector * Vector<double>.Count; at++)
+            var top = EntryIndex(0, index);
+            for (var row = 0; row < ownStrip * Lanes; row++)
             {
-                crossCovariance[at] += covariance[(at * stateCount) + index] * signal;
+                crossCovariance[row] += covariance[top + (row * Lanes)] * signal;
             }
         }
     }
@@ -209,7 +213,7 @@ internal sealed class DriftFilter
                 var at = StateIndex(term, Hour);
                 var signal = signals[term].Values[Hour];
                 var termVariance = extraVariance * terms[term].OutlierShare;
-                covariance[(at * stateCount) + at] += termVariance;
+                covariance[EntryIndex(at, at)] += termVariance;
                 crossCovariance[at] += termVariance * signal;
                 variance += termVariance * signal * signal;
             }
@@ -228,20 +232,20 @@ internal sealed class DriftFilter
             crossCovariance[at] *= decay[at];
         }
 
-        // P = D P D + Q - (D g) (D g)' / s, row by row. Slicing to one length lets the compiler drop bounds checks.
-        var precision = 1 / variance;
-        var decays = AsVectors(decay);
-        var decayedCross = AsVectors(crossCovariance)[..decays.Length];
-        for (var at = 0; at < stateCount; at++)
+        // P = D P D + Q - (D g) (D g)' / s. Slicing to one length lets the compiler drop bounds checks.
+        var negativePrecision = -1 / variance;
+        for (var strip = 0; strip < StripCount; strip++)
         {
-            var row = Row(covariance, at)[..decays.Length];
-            var noise = Row(processNoise, at)[..decays.Length];
-            var rowDecay = new Vector<double>(decay[at]);
-            var negativeGain = new Vector<double>(-precision * crossCovariance[at]);
-            for (var column = FirstVectorKept(at); column < row.Length; column++)
+            var rows = Strip(covariance, strip);
+            var noise = Strip(processNoise, strip)[..rows.Length];
+            var rowDecays = decay.AsSpan(0, rows.Length);
+            var rowCross = crossCovariance.AsSpan(0, rows.Length);
+            var columnDecays = AsVectors(decay)[strip];
+            var negativeGains = negativePrecision * AsVectors(crossCovariance)[strip];
+            for (var row = 0; row < rows.Length; row++)
             {
-                var predicted = Vector.MultiplyAddEstimate(row[column], rowDecay * decays[column], noise[column]);
-                row[column] = Vector.MultiplyAddEstimate(negativeGain, decayedCross[column], predicted);
+                var predicted = Vector.MultiplyAddEstimate(rows[row], rowDecays[row] * columnDecays, noise[row]);
+                rows[row] = Vector.MultiplyAddEstimate(negativeGains, new Vector<double>(rowCross[row]), predicted);
             }
         }
 

@@ -35,7 +35,7 @@ internal sealed record DriftTerm(SignalKind Signal, double Hours, double Deviati
     public static DriftTerm[] AroundCalendar { get; } =
         [.. Levels, .. WeatherSlopes(0.7), new(SignalKind.Profile, Hours: 700, Deviation: 1.35)];
 
-    public bool IsLasting => Hours >= LastingFromHours;
+    public bool IsLasting { get; } = Hours >= LastingFromHours;
 
     /// <summary>The share of the multiple that is left after 0 to 167 hours.</summary>
     public double[] ShareLeftAfter { get; } =

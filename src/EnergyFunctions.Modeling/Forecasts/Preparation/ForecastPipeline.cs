@@ -1,9 +1,6 @@
 using EnergyFunctions.Modeling.Forecasts.Methods;
 using EnergyFunctions.Modeling.Inputs;
-using EnergyFunctions.Modeling.Settings;
 using EnergyFunctions.Modeling.Time;
-using EnergyFunctions.Modeling.Training;
-using EnergyFunctions.Modeling.Training.Stretches;
 using MathNet.Numerics.Distributions;
 
 namespace EnergyFunctions.Modeling.Forecasts.Preparation;
@@ -19,22 +16,6 @@ internal sealed record ForecastPipeline(ConditionsEstimator Conditions, ReadingS
 
     /// <summary>The closures and worked holidays that the training year showed; null if none.</summary>
     public LearntCalendar? Calendar { get; init; }
-
-    public static ForecastPipeline Fit(IForecastMethod method, TrainingSet training, ForecastOptions options)
-    {
-        var conditions = ConditionsEstimator.Fit(training, options.Drivers);
-        var screen = ReadingScreen.Fit(training);
-        var complete = training with
-        {
-            Conditions = conditions.Complete(training.Conditions),
-            Normals = conditions.Normals,
-            Readings = screen.Apply(training.Readings),
-        };
-        var learnsCalendar = options.LearnCalendar ?? SpecialDays.PeriodsOn(training.Timeline).Length == 0;
-        var calendar = learnsCalendar ? CalendarLearner.Learn(complete) : null;
-        complete = complete with { Conditions = calendar?.ApplyTo(complete.Conditions) ?? complete.Conditions };
-        return new ForecastPipeline(conditions, screen, method.Fit(complete, options)) { Calendar = calendar };
-    }
 
     public ForecastBand[] Predict(ForecastWindow window, double confidence)
     {

@@ -25,7 +25,7 @@ internal sealed class MeterBaseline
     private readonly Lazy<NearestDayErrors> nearestErrors;
     private readonly Lazy<NearestDayLimits> nearestLimits;
     private readonly Lazy<bool[]> isUnlikeBaseline;
-    private readonly Lazy<double[]?> carriedEnergy;
+    private readonly Lazy<(double[] Predicted, double[] Carried)?> withCarried;
 
     /// <summary><paramref name="predicted"/> is a stored <see cref="Predicted"/>, to save predicting again.</summary>
     /// <exception cref="InsufficientDataException">If the model was not fitted.</exception>
@@ -35,7 +35,8 @@ internal sealed class MeterBaseline
         Meter = meter;
         Training = training;
         Model = model;
-        Predicted = predicted ?? Predict(meter.Conditions);
+        withCarried = new(() => (fit as IMovingLevel)?.PredictWithCarried(training.Normals.Complete(meter.Conditions)));
+        Predicted = predicted ?? withCarried.Value?.Predicted ?? Predict(meter.Conditions);
 
         var resolution = model.Resolution;
         ledger = new(() => Adjustments.AddTo(Adjustments.Unadjusted));
@@ -52,7 +53,6 @@ internal sealed class MeterBaseline
         isUnlikeBaseline = new(() => NearestDayErrors.WhyNot(training, resolution, model.HeldOut) is null
             ? nearestErrors.Value.FindUnlikeDays(meter.Conditions)
             : new bool[meter.Timeline.Days.Length]);
-        carriedEnergy = new(() => (fit as IMovingLevel)?.CarriedEnergy(training.Normals.Complete(meter.Conditions)));
     }
 
     public MeterData Meter { get; }
@@ -87,7 +87,9 @@ internal sealed class MeterBaseline
     public bool[] IsUnlikeBaseline => isUnlikeBaseline.Value;
 
     /// <summary>The part of each row's prediction that is a carried level; null if the model carries none.</summary>
-    public double[]? CarriedEnergy => carriedEnergy.Value;
+    public double[]? CarriedEnergy => (fit as IMovingLevel)?.CarriedLevel() == 0
+        ? new double[Predicted.Length]
+        : withCarried.Value?.Carried;
 
     public RowInterval FinestInterval => Model.Resolution switch
     {

@@ -32,7 +32,8 @@ internal sealed class StretchSearch
         Fit = new DailyResiduals(training);
         Before = Fit.Copy();
         var found = new List<Stretch>();
-        while (found.Count < MaxStretches && Stretch.FindBest(Fit, MinDays, MinChange) is { } best)
+        StretchScan[] scans = [new(Fit, isWorkingDaysOnly: false), new(Fit, isWorkingDaysOnly: true)];
+        while (found.Count < MaxStretches && FindBest(scans) is { } best)
         {
             var variance = (Fit.SquaredErrorSum - best.ExplainedSquares) / Fit.DegreesOfFreedom;
             if (best.ExplainedSquares < MinT * MinT * variance)
@@ -88,4 +89,9 @@ internal sealed class StretchSearch
         .GroupBy(day => day / 7, day => Fit.Residuals[day])
         .Select(week => week.Average())
         .RootMeanSquare();
+
+    private static Stretch? FindBest(StretchScan[] scans) => scans
+        .Select(scan => scan.FindBest(MinDays, MinChange))
+        .OfType<Stretch>()
+        .MaxBy(stretch => stretch.ExplainedSquares);
 }

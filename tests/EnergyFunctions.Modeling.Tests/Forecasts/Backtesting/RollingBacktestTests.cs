@@ -51,7 +51,7 @@ public sealed class RollingBacktestTests
 
     private static BacktestResult Run(Spy spy) =>
         RollingBacktest.Run(ForecastTraining.LatestYear(Stored.WithReadings((_, hour) => hour).Meter(Meter)), earlier =>
-            ForecastPipeline.Fit(spy, earlier, new ForecastOptions())
+            new PreparedTraining(earlier, new ForecastOptions()).Fit(spy)
         )!;
 
     private sealed class Spy : IForecastMethod, IForecastModel

@@ -1,4 +1,7 @@
+using System.Collections.Concurrent;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Weather;
+using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
 
 namespace EnergyFunctions.Modeling.Baselines.Neighborhoods.Days;
@@ -7,6 +10,9 @@ namespace EnergyFunctions.Modeling.Baselines.Neighborhoods.Days;
 internal static class DayProfile
 {
     public const int Points = 32;
+
+    /// <summary>By the day's length. A spline is linear in its values, so every profile is a mix of these.</summary>
+    private static readonly ConcurrentDictionary<int, double[][]> ProfileOfEachHour = [];
 
     /// <summary>Null unless half the hours are known (CalTRACK 2.0).</summary>
     public static double[]? Resample(double[] hours)
@@ -18,15 +24,15 @@ internal static class DayProfile
         }
 
         var values = known == hours.Length ? hours : Filled(hours);
-        var spline = NotAKnotSpline(values);
-        var profile = new double[Points];
-        for (var point = 0; point < Points; point++)
-        {
-            profile[point] = spline.Interpolate(point * (values.Length - 1.0) / (Points - 1));
-        }
-
-        return profile;
+        return LinearRegression.Combine(ProfileOfEachHour.GetOrAdd(values.Length, ProfilesOfSingleHours), values);
     }
+
+    private static double[][] ProfilesOfSingleHours(int hourCount) =>
+    [
+        .. Enumerable.Range(0, hourCount)
+            .Select(hour => NotAKnotSpline(Generate.Impulse(hourCount, amplitude: 1, delay: hour)))
+            .Select(spline => Generate.LinearSpacedMap(Points, 0, hourCount - 1, spline.Interpolate)),
+    ];
 
     /// <summary>Short gaps are bridged; what is left takes the day's mean.</summary>
     private static double[] Filled(double[] hours)
@@ -40,7 +46,7 @@ internal static class DayProfile
     /// difference there. So it is the spline through the inner values with those curvatures, continued to both ends.
     /// </summary>
     private static CubicSpline NotAKnotSpline(double[] values) => CubicSpline.InterpolateBoundariesSorted(
-        MathNet.Numerics.Generate.LinearRange(1, values.Length - 2),
+        Generate.LinearRange(1, values.Length - 2),
         values[1..^1],
         SplineBoundaryCondition.SecondDerivative,
         values[0] - (2 * values[1]) + values[2],

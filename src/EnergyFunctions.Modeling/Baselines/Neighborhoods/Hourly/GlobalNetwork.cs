@@ -18,7 +18,7 @@ internal sealed record GlobalNetwork(Scale Load, WeeklyProfile Profile, Committe
     public static GlobalNetwork Train(TrainingSet training, float[][] columns, int hiddenUnits, int memberCount)
     {
         var hours = UsableHours(training);
-        var load = Scale.Measure(Array.ConvertAll(hours, hour => training.Readings[hour]));
+        var load = Scale.Measure(Known.Gather(training.Readings, hours));
         var targets = load.Standardise(training.Readings);
         var profile = WeeklyProfile.Average(training.Timeline, targets, hours);
         float[][] inputs = [.. columns, profile.Column(training.Timeline)];
@@ -46,6 +46,11 @@ internal sealed record GlobalNetwork(Scale Load, WeeklyProfile Profile, Committe
     public double[] Predict(
         Timeline timeline, float[][] columns, IReadOnlyList<Committee> local, int[] neighborhoodOfDay)
     {
+        if (local.Count == 0)
+        {
+            return Predict(timeline, columns);
+        }
+
         float[][] inputs = [.. columns, Profile.Column(timeline)];
         var predicted = new double[timeline.HourCount];
         Array.Fill(predicted, double.NaN);
@@ -66,10 +71,6 @@ internal sealed record GlobalNetwork(Scale Load, WeeklyProfile Profile, Committe
         return predicted;
     }
 
-    public static int[] UsableHours(TrainingSet training)
-    {
-        var temperatureC = training.Conditions.TemperatureC!;
-        var hours = Enumerable.Range(0, temperatureC.Length);
-        return [.. hours.Where(hour => Known.Both(training.Readings[hour], temperatureC[hour]))];
-    }
+    public static int[] UsableHours(TrainingSet training) =>
+        Known.Rows(training.Readings, training.Conditions.TemperatureC!);
 }

@@ -88,6 +88,14 @@ internal sealed record SelfOrganizingMap(int Rows, int Columns, double[][] Units
         return sum;
     }
 
+    private static void AddScaled(double[] point, double scale, double[] sum)
+    {
+        for (var axis = 0; axis < point.Length; axis++)
+        {
+            sum[axis] += scale * point[axis];
+        }
+    }
+
     /// <summary>Columns run along the quantiles of the points' widest axis, and rows along those of the next.</summary>
     private static double[][] OrderedStart(double[][] points, int rows, int columns)
     {
@@ -117,23 +125,33 @@ internal sealed record SelfOrganizingMap(int Rows, int Columns, double[][] Units
 
     private double[][] Positions() => [.. Enumerable.Range(0, Units.Length).Select(Position)];
 
+    private (double[][] Sums, int[] Counts) SumByBestMatchingUnit(double[][] points)
+    {
+        var sums = Array.ConvertAll(Units, unit => new double[unit.Length]);
+        var counts = new int[Units.Length];
+        foreach (var point in points)
+        {
+            var unit = BestMatchingUnit(point);
+            AddScaled(point, 1, sums[unit]);
+            counts[unit]++;
+        }
+
+        return (sums, counts);
+    }
+
     private SelfOrganizingMap AfterEpoch(double[][] points, double radius)
     {
         var positions = Positions();
         var weightedSums = Array.ConvertAll(Units, unit => new double[unit.Length]);
         var totalPulls = new double[Units.Length];
-        foreach (var matched in points.GroupBy(BestMatchingUnit))
+        var (pointSums, pointCounts) = SumByBestMatchingUnit(points);
+        foreach (var matched in Enumerable.Range(0, Units.Length).Where(unit => pointCounts[unit] > 0))
         {
-            double[] pointSum = [.. points[0].Select((_, axis) => matched.Sum(point => point[axis]))];
-            var pointCount = matched.Count();
             for (var unit = 0; unit < Units.Length; unit++)
             {
-                var pull = Math.Exp(-SquaredDistance(positions[unit], positions[matched.Key]) / (2 * radius * radius));
-                totalPulls[unit] += pull * pointCount;
-                for (var axis = 0; axis < pointSum.Length; axis++)
-                {
-                    weightedSums[unit][axis] += pull * pointSum[axis];
-                }
+                var pull = Math.Exp(-SquaredDistance(positions[unit], positions[matched]) / (2 * radius * radius));
+                totalPulls[unit] += pull * pointCounts[matched];
+                AddScaled(pointSums[matched], pull, weightedSums[unit]);
             }
         }
 

@@ -1,5 +1,6 @@
+using System.Numerics.Tensors;
 using System.Text.Json.Serialization;
-using MathNet.Numerics.Statistics;
+using EnergyFunctions.Modeling.Numerics;
 
 namespace EnergyFunctions.Modeling.Baselines.Neighborhoods.Networks;
 
@@ -20,16 +21,18 @@ internal sealed record Scale(
 
     public static Scale Measure(double[] values)
     {
-        var known = Array.FindAll(values, double.IsFinite);
+        var known = Known.All(values) ? values : Known.Values(values);
         if (known.Length == 0)
         {
             return new Scale(0, 0, 0, 0);
         }
 
-        var mean = ArrayStatistics.Mean(known);
-        var deviation = ArrayStatistics.PopulationStandardDeviation(known);
+        var mean = TensorPrimitives.Average<double>(known);
+        var deviation = TensorPrimitives.StdDev<double>(known);
         var varies = deviation > ConstantShare * Math.Max(1, Math.Abs(mean));
-        return new Scale(mean, varies ? deviation : 0, ArrayStatistics.Minimum(known), ArrayStatistics.Maximum(known));
+        var min = TensorPrimitives.Min<double>(known);
+        var max = TensorPrimitives.Max<double>(known);
+        return new Scale(mean, varies ? deviation : 0, min, max);
     }
 
     /// <summary>In deviations from the mean. A variable that was constant is zero, and NaN stays NaN.</summary>
