@@ -7,5 +7,6 @@ internal sealed class NotFoundException(string message) : Exception(message)
         new($"There is no site '{site}'. Upload a file to /api/sites/{site}/files/{{name}} to create it.");
 
     public static NotFoundException Among(string kind, string name, IEnumerable<string> known) =>
-        new($"There is no {kind} '{name}'. {(known.Any() ? $"Choose from: {string.Join(", ", known)}." : $"The site has no {kind}s.")}");
+        new($"There is no {kind} '{name}'. "
+            + $"{(known.Any() ? $"Choose from: {string.Join(", ", known)}." : $"The site has no {kind}s.")}");
 }

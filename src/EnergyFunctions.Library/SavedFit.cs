@@ -27,8 +27,8 @@ internal sealed record SavedFit(int Format, string Subject, JsonElement Fit)
             .. meter.WithoutAdjustments().Series.Readings[meter.RowsWithin(dates)].Where(double.IsFinite),
         ];
         var digest = Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(known.AsSpan())), 0, DigestBytes);
-        return $"the baseline of {meter.Series.Name} in {meter.Series.Unit}, {dates} in {meter.Timeline.Calendar.Zone.Id}, "
-            + $"with readings whose digest is {digest}";
+        return $"the baseline of {meter.Series.Name} in {meter.Series.Unit}, "
+            + $"{dates} in {meter.Timeline.Calendar.Zone.Id}, with readings whose digest is {digest}";
     }
 
     public static string DescribeForecaster(Meter meter) => $"the forecaster of {meter.Name} in {meter.Unit}";

@@ -20,7 +20,9 @@ internal sealed class CoolingBenchmark : IBenchmark
 
     public string Name => "cooling";
 
-    public string Usage => "[SITE...]  Fit time of both cooling models, and their CV(RMSE) and shares on real sites (four cities and campuses by default).";
+    public string Usage =>
+        "[SITE...]  Fit time of both cooling models, and their CV(RMSE) and shares on real sites (four cities and "
+        + "campuses by default).";
 
     public Task RunAsync(string[] arguments)
     {
@@ -90,7 +92,8 @@ internal sealed class CoolingBenchmark : IBenchmark
         {
             var answer = CoolingSplit.Calculate(meter, training, name, fitted, new CoolingQuery());
             return $"cooling {answer.CoolingShare:P1} (peak day {answer.PeakCoolingShare:P1}), "
-                + $"humidity {answer.Components.Humidity / answer.Total:P1}, heating {answer.Components.Heating / answer.Total:P1}";
+                + $"humidity {answer.Components.Humidity / answer.Total:P1}, "
+                + $"heating {answer.Components.Heating / answer.Total:P1}";
         }
         catch (InsufficientDataException)
         {

@@ -21,7 +21,9 @@ internal sealed class NeighborhoodGainBenchmark : IBenchmark
 
     public string Name => "neighborhood-gain";
 
-    public string Usage => "DATA [odd|even]: error over nmecr's and over one global model's, for DATA/peers.csv's meters in DATA/sites, or every other site.";
+    public string Usage =>
+        "DATA [odd|even]: error over nmecr's and over one global model's, for DATA/peers.csv's meters in DATA/sites, "
+        + "or every other site.";
 
     public Task RunAsync(string[] arguments)
     {

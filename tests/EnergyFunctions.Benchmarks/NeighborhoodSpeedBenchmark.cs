@@ -10,7 +10,9 @@ internal sealed class NeighborhoodSpeedBenchmark : IBenchmark
 {
     public string Name => "neighborhood-speed";
 
-    public string Usage => "Core time of both neighborhood fits, validation included, and of nearest-days limits, on a simulated meter-year.";
+    public string Usage =>
+        "Core time of both neighborhood fits, validation included, and of nearest-days limits, "
+        + "on a simulated meter-year.";
 
     public Task RunAsync(string[] arguments)
     {

@@ -29,7 +29,9 @@ internal sealed class SamplesWriter : IBenchmark
         var uses = truth.EndUses();
         var airConditioning = uses.Chillers.Concat(uses.Pumps!).Concat(uses.Fans!).Sum();
         Console.WriteLine(
-            $"City, {year}: {total:N0} MWh; sensible {truth.Sum(truth.Sensible, year) / total:P1}, latent {truth.Sum(truth.Latent, year) / total:P1}, "
-            + $"cooling {truth.CoolingShare(year):P1}, air conditioning {airConditioning / (airConditioning + uses.Other.Sum()):P1}");
+            $"City, {year}: {total:N0} MWh; sensible {truth.Sum(truth.Sensible, year) / total:P1}, "
+            + $"latent {truth.Sum(truth.Latent, year) / total:P1}, "
+            + $"cooling {truth.CoolingShare(year):P1}, air conditioning "
+            + $"{airConditioning / (airConditioning + uses.Other.Sum()):P1}");
     }
 }

@@ -32,8 +32,8 @@ internal static class WeatherNotes
             : $"The weather was fetched {source}. {WeatherPlace.Credit}";
         if (place.AssumedOffsetHours is { } hours)
         {
-            yield return $"Without a timeZone, the fetched weather was put on the clock of UTC{hours:+0;-0}, going by the "
-                + "longitude. That is close enough for bills and days; set timeZone for hourly readings.";
+            yield return $"Without a timeZone, the fetched weather was put on the clock of UTC{hours:+0;-0}, "
+                + "going by the longitude. That is close enough for bills and days; set timeZone for hourly readings.";
         }
     }
 
@@ -43,7 +43,7 @@ internal static class WeatherNotes
         { MeanShiftC: { } shiftC } =>
             $"That gave {filled.FilledHours:N0} hours of temperature, shifted by {shiftC:+0.0;-0.0} C on average to "
             + "match the uploaded ones.",
-        _ => $"That gave {filled.FilledHours:N0} hours of temperature. The two sources share under three days, so a bias "
-            + "between them could not be corrected, and may show as savings.",
+        _ => $"That gave {filled.FilledHours:N0} hours of temperature. The two sources share under three days, "
+            + "so a bias between them could not be corrected, and may show as savings.",
     };
 }

@@ -96,9 +96,12 @@ internal sealed record PortfolioReport(
             yield break;
         }
 
-        yield return $"The figures are corrected by {group.Meters:N0} meters that were left alone. Those most like the members used {Figures.Percent(Math.Abs(group.Change))} {(group.Change < 0 ? "less" : "more")} than their own baselines, "
-            + "and the members would presumably have done the same.";
-        yield return $"Without the correction the {(plain.Savings < 0 ? "increase" : "saving")} is {Figures.Amount(Math.Abs(plain.Savings))} {plain.Unit}, or {Figures.Percent(Math.Abs(plain.Fraction))}.";
+        yield return $"The figures are corrected by {group.Meters:N0} meters that were left alone. Those most like the "
+            + $"members used {Figures.Percent(Math.Abs(group.Change))} {(group.Change < 0 ? "less" : "more")} than "
+            + "their own baselines, and the members would presumably have done the same.";
+        yield return $"Without the correction the {(plain.Savings < 0 ? "increase" : "saving")} is "
+            + $"{Figures.Amount(Math.Abs(plain.Savings))} {plain.Unit}, "
+            + $"or {Figures.Percent(Math.Abs(plain.Fraction))}.";
         yield return group.Quality == MatchQuality.None
             ? "No member has a match."
             : $"The match is {EnumNames.NameOf(group.Quality)}: in the baseline period, "

@@ -37,7 +37,8 @@ internal sealed class PublishedRuns(SiteTable sites, RunSources sources)
     public Task<PublishedRun> OpenAsync(SiteRecord record)
     {
         var run = record.Run(record.Published ?? throw new InsufficientDataException(
-            record.Message ?? $"Site '{record.Site}' has no results yet. Ask again once /api/sites/{record.Site} is no longer processing."));
+            record.Message ?? $"Site '{record.Site}' has no results yet. "
+                + $"Ask again once /api/sites/{record.Site} is no longer processing."));
         return sources.Cache.GetAsync(
             run.RunFolder(), LoadAsync, loaded => RunReader.BytesPerReport * (1 + (2 * loaded.Meters.Count)));
 

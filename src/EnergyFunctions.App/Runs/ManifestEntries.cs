@@ -71,7 +71,8 @@ internal static class ManifestEntries
 
         if (periods.Exists(given => given is { Reporting: null, Installation: null }))
         {
-            yield return "site.json sets no reporting period, so savings are counted on all readings after the baseline.";
+            yield return "site.json sets no reporting period, so savings are counted on all readings after the "
+                + "baseline.";
         }
     }
 

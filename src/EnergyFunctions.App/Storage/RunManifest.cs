@@ -6,9 +6,14 @@ namespace EnergyFunctions.App.Storage;
 
 /// <summary>What a run was made from.</summary>
 internal sealed record RunManifest(
-    SiteSettings Settings, IReadOnlyList<ManifestFile> Files, IReadOnlyList<ManifestMeter> Meters, IReadOnlyList<string> Assumptions)
+    SiteSettings Settings,
+    IReadOnlyList<ManifestFile> Files,
+    IReadOnlyList<ManifestMeter> Meters,
+    IReadOnlyList<string> Assumptions)
 {
-    /// <summary>The site's revision that had these files; null if they had already changed again when the run was prepared.</summary>
+    /// <summary>
+    /// The site's revision that had these files; null if they had already changed again when the run was prepared.
+    /// </summary>
     public int? Revision { get; init; }
 
     /// <summary>Whether the files gave any series, and so whether the run has stored conditions.</summary>
@@ -24,8 +29,8 @@ internal sealed record RunManifest(
     public bool AwaitsWeather { get; init; }
 
     /// <summary>
-    /// A run of format 1, which has no bundles, was published with an interval that had no seasonal or later drift. Today's
-    /// defaults for those would move figures that have been reported.
+    /// A run of format 1, which has no bundles, was published with an interval that had no seasonal or later drift.
+    /// Today's defaults for those would move figures that have been reported.
     /// </summary>
     public RunManifest Migrated()
     {
@@ -50,11 +55,16 @@ internal sealed record RunManifest(
 
 /// <summary><paramref name="ReadKey"/> names the stored reading of the file, where there is one.</summary>
 internal sealed record ManifestFile(
-    string Name, string ETag, string? ReadKey, string? Error, IReadOnlyList<string> Notes, IReadOnlyList<SeriesSummary> Series);
+    string Name,
+    string ETag,
+    string? ReadKey,
+    string? Error,
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<SeriesSummary> Series);
 
 /// <summary>
-/// The keys are fingerprints of what the fits read. Without a baseline key, <paramref name="Problem"/> says why; only an
-/// hourly meter has a forecast key.
+/// The keys are fingerprints of what the fits read. Without a baseline key, <paramref name="Problem"/> says why; only
+/// an hourly meter has a forecast key.
 /// </summary>
 internal sealed record ManifestMeter(
     string Name,

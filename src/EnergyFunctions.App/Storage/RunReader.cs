@@ -26,7 +26,8 @@ internal sealed class RunReader(WorkStore work, RunCache cache)
     {
         var site = await cache.GetAsync(
             run.Conditions(),
-            async () => (await work.ReadAsync<StoredWeather>(run.Conditions())).ToSite((await ManifestAsync(run)).Settings),
+            async () => (await work.ReadAsync<StoredWeather>(run.Conditions()))
+                .ToSite((await ManifestAsync(run)).Settings),
             loaded => BytesPerHour / 3 * loaded.Measured.Timeline.HourCount);
         var readings = meters.Select(meter => work.ReadAsync<MeterSeries>(run.Readings(meter)));
         return site with { Meters = await Task.WhenAll(readings) };

@@ -30,7 +30,8 @@ internal static partial class SiteNames
         && !name.Contains("%2f", StringComparison.OrdinalIgnoreCase)
             ? name
             : throw new InvalidRequestException(
-                $"'{name}' is not a file name. Use up to {LongestFileName} characters, without slashes, control characters or a dot at the end.");
+                $"'{name}' is not a file name. Use up to {LongestFileName} characters, without slashes, "
+                + "control characters or a dot at the end.");
 
     /// <summary>The site that a blob of the uploads container belongs to, if any.</summary>
     public static string? SiteOfBlob(string blobName) =>

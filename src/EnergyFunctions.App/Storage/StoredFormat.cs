@@ -14,7 +14,8 @@ internal static class StoredFormat
         if (format > Current)
         {
             throw new NewerFormatException(
-                $"{what} is stored in format {format}, and this version reads formats up to {Current}. Upgrade EnergyFunctions; nothing was changed.");
+                $"{what} is stored in format {format}, and this version reads formats up to {Current}. "
+                + "Upgrade EnergyFunctions; nothing was changed.");
         }
     }
 }

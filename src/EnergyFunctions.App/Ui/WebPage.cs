@@ -25,7 +25,8 @@ internal static class WebPage
 
     /// <summary>Lets the browser run this one script, and talk to this service alone.</summary>
     public static string ContentSecurityPolicy { get; } =
-        $"default-src 'none'; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'; "
+        "default-src 'none'; script-src "
+        + $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'; "
         + "style-src 'unsafe-inline'; img-src data:; connect-src 'self'; frame-src blob:; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
 

@@ -17,7 +17,9 @@ internal sealed record AzuritePorts(int Blob, int Queue, int Table)
 
     public string ConnectionString() =>
         $"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={DevelopmentKey};"
-        + $"BlobEndpoint=http://127.0.0.1:{Blob}/{Account};QueueEndpoint=http://127.0.0.1:{Queue}/{Account};TableEndpoint=http://127.0.0.1:{Table}/{Account}";
+        + $"BlobEndpoint=http://127.0.0.1:{Blob}/{Account};"
+        + $"QueueEndpoint=http://127.0.0.1:{Queue}/{Account};"
+        + $"TableEndpoint=http://127.0.0.1:{Table}/{Account}";
 
     public bool AreFree() => IsFree(Blob) && IsFree(Queue) && IsFree(Table);
 

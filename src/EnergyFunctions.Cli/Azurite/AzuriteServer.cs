@@ -110,7 +110,9 @@ internal sealed class AzuriteServer : IAsyncDisposable
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new CommandFailedException(
-                $"Cannot use the data folder {folder}; another energyfn may be serving it. Choose another with --data. ({failure.Message})", failure);
+                $"Cannot use the data folder {folder}; another energyfn may be serving it. "
+                    + $"Choose another with --data. ({failure.Message})",
+                failure);
         }
     }
 }

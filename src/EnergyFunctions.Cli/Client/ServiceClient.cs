@@ -123,7 +123,8 @@ internal sealed class ServiceClient : IDisposable
             $"{response.RequestMessage?.RequestUri} answered {(int)response.StatusCode} {response.ReasonPhrase}";
         if (RetryingSender.IsTransient(response.StatusCode))
         {
-            return $"{answered}, {RetryingSender.MaxRetries + 1} times. The service is busy or starting: try again later.";
+            return $"{answered}, {RetryingSender.MaxRetries + 1} times. The service is busy or starting: "
+                + "try again later.";
         }
 
         return response.StatusCode >= HttpStatusCode.InternalServerError

@@ -52,7 +52,9 @@ internal static class AnalyzeCommand
     public static Command Create()
     {
         var command = new Command(
-            "analyze", "Fit a folder's meters, print the ranking and the savings, and write a report.\nExample: energyfn analyze samples/office")
+            "analyze",
+            "Fit a folder's meters, print the ranking and the savings, and write a report.\n"
+                + "Example: energyfn analyze samples/office")
         {
             Folder, Out, Url, Key, Site, Replace, Json,
         };

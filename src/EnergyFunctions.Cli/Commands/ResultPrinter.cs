@@ -80,7 +80,8 @@ internal sealed class ResultPrinter(TextWriter output, bool styled)
         }
 
         Line(
-            $"Savings {savings["from"]} to {savings["to"]}: {Figures.Amount(Number(savings["savings"]))} {meter.Unit} ({Figures.Percent(Number(savings["fraction"]))})",
+            $"Savings {savings["from"]} to {savings["to"]}: {Figures.Amount(Number(savings["savings"]))} {meter.Unit} "
+            + $"({Figures.Percent(Number(savings["fraction"]))})",
             new Style(decoration: Decoration.Bold));
         Line(
             $"{Figures.Level(Number(savings["confidence"]))} interval ({savings["uncertainty"]}): "

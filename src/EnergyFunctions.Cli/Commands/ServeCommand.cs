@@ -22,7 +22,8 @@ internal static class ServeCommand
         };
         var storage = new Option<string>("--storage")
         {
-            Description = "A storage account's connection string, to use in place of a local Azurite. Several hosts may share one.",
+            Description = "A storage account's connection string, to use in place of a local Azurite. "
+                + "Several hosts may share one.",
             HelpName = "CONNECTION",
         };
         var command = new Command("serve", "Run the service on this machine, without keys, until Ctrl+C.")

@@ -12,8 +12,8 @@ namespace EnergyFunctions.Cli.LocalHost;
 internal sealed class FunctionInvoker(IServiceProvider services)
 {
     /// <summary>
-    /// <paramref name="unbound"/> gives, by name, each parameter that has no binding. Nothing is awaited but the function
-    /// itself, as an orchestrator requires.
+    /// <paramref name="unbound"/> gives, by name, each parameter that has no binding. Nothing is awaited but the
+    /// function itself, as an orchestrator requires.
     /// </summary>
     public async Task<object?> InvokeAsync(AppFunction function, object? trigger, Func<string, object?>? unbound = null)
     {

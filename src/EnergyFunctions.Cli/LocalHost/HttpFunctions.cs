@@ -16,7 +16,8 @@ internal static class HttpFunctions
         web.Use(OwnOrigin.RefuseOthersAsync);
         web.UseStatusCodePages(page => Answer.Problem(
             page.HttpContext.Response.StatusCode,
-            $"No route answers {page.HttpContext.Request.Method} {page.HttpContext.Request.Path}. /api/openapi.json lists those that exist.")
+            $"No route answers {page.HttpContext.Request.Method} {page.HttpContext.Request.Path}. "
+            + "/api/openapi.json lists those that exist.")
                 .ExecuteAsync(page.HttpContext));
         foreach (var function in AppFunction.All)
         {

@@ -92,7 +92,8 @@ internal sealed partial class Reshaper(StampParser parser, ReadOptions options, 
         var lines = Encoding.UTF8.GetString(HeadOf(text)).Split('\n');
         if (2 * lines.Count(EarlyYear().IsMatch) > lines.Length)
         {
-            return $"The file starts in the years before {Limits.FirstYear}, and a site holds {Limits.SpanYears} years at most. Keep only the years that the meter's readings need.";
+            return $"The file starts in the years before {Limits.FirstYear}, and a site holds {Limits.SpanYears} years "
+                + "at most. Keep only the years that the meter's readings need.";
         }
 
         var head = text[..Math.Min(text.Count, SniffedBytes)];
@@ -103,8 +104,8 @@ internal sealed partial class Reshaper(StampParser parser, ReadOptions options, 
                 + Remedies.Reading($"'year': {AnyLeapYear}");
         }
 
-        return "No table of readings was found. The file needs a header, then rows with a date or time and a number, such as timestamp,electricity_kwh "
-            + "over 2024-01-31T13:00,41.2. If the times are bare numbers, "
+        return "No table of readings was found. The file needs a header, then rows with a date or time and a number, "
+            + "such as timestamp,electricity_kwh over 2024-01-31T13:00,41.2. If the times are bare numbers, "
             + "give their column the role time with `columns` in site.json.";
     }
 

@@ -39,8 +39,9 @@ internal sealed class SiteSeries
 
         if (series.Find(one => Factor(one) is null) is { } misfit)
         {
-            return $"{misfit.Name} is in {misfit.Unit} here and in {Find(misfit.Role, misfit.Name)!.Unit} in an earlier file, and one cannot be "
-                + "converted to the other. Give this column another name or the right unit with `columns` "
+            return $"{misfit.Name} is in {misfit.Unit} here and in {Find(misfit.Role, misfit.Name)!.Unit} in an "
+                + "earlier file, and one cannot be converted to the other. "
+                + "Give this column another name or the right unit with `columns` "
                 + "in site.json.";
         }
 

@@ -60,13 +60,14 @@ internal static class ShapeCheck
                 .Select(key => new SettingsFault(SettingsJson.Join(path, key.Name), "The key is required. Add it.")));
     }
 
-    private static string UnknownKey(string name, List<JsonPropertyInfo> keys) =>
-        keys.Find(key =>
-            key.Name.Equals(string.Concat(name.Where(char.IsLetterOrDigit)), StringComparison.OrdinalIgnoreCase))
-            is { } meant
-            ? $"Unknown key. Did you mean {meant.Name}?"
-            : "Unknown key. The keys here are: "
-                + $"{string.Join(", ", keys.Select(key => key.Name).Order(StringComparer.Ordinal).DefaultIfEmpty("none"))}.";
+    private static string UnknownKey(string name, List<JsonPropertyInfo> keys)
+    {
+        var letters = string.Concat(name.Where(char.IsLetterOrDigit));
+        var names = keys.Select(key => key.Name).Order(StringComparer.Ordinal).ToList();
+        return names.Find(known => known.Equals(letters, StringComparison.OrdinalIgnoreCase)) is { } meant
+            ? $"Unknown key. Did you mean {meant}?"
+            : $"Unknown key. The keys here are: {string.Join(", ", names.DefaultIfEmpty("none"))}.";
+    }
 
     private static bool Fits(JsonElement value, Type type) =>
         value.ValueKind switch

@@ -130,7 +130,8 @@ internal static class ValueCheck
             {
                 yield return new(
                     $"meters.{meter}.model",
-                    $"There is no model {RejectedFileException.Quote(own.Model!)}. Use one of {string.Join(", ", models)}.");
+                    $"There is no model {RejectedFileException.Quote(own.Model!)}. "
+                    + $"Use one of {string.Join(", ", models)}.");
             }
         }
 

@@ -213,7 +213,8 @@ internal sealed class DemandResponseCalculator
         if (withZeros.Count > 0)
         {
             yield return $"Events in which the meter read zero, as it rarely does: {withZeros.Count}, the first at "
-                + $"{withZeros[0].Result.Start:yyyy-MM-ddTHH:mm}. That counts as load shed, so check that the meter worked.";
+                + $"{withZeros[0].Result.Start:yyyy-MM-ddTHH:mm}. That counts as load shed, "
+                + "so check that the meter worked.";
         }
 
         var withoutInterval = known.Count(entry => double.IsNaN(entry.Result.Low));

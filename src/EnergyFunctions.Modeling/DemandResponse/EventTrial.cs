@@ -59,7 +59,8 @@ internal sealed class EventTrial
         if (AdaptiveBaseline.Estimate(Window, likeDays) is not { } estimate)
         {
             var reason = $"There is too little history. At least {AdaptiveBaseline.MinLikeDays} ordinary days of the "
-                + $"same kind, with readings around these hours, must come before the event; there are {likeDays.Count}.";
+                + "same kind, with readings around these hours, must come before the event; "
+                + $"there are {likeDays.Count}.";
             return new MethodOutcome(null, reason, []);
         }
 

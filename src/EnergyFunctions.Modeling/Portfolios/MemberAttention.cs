@@ -28,7 +28,8 @@ internal sealed class MemberAttention(IReadOnlyList<DateRange> months, IEnumerab
         }
         else if (own.Low > 0 && own.Fraction > MaxUsualSaving)
         {
-            yield return $"Its saving of {own.Fraction:0%} is more than most retrofits give. Look for a closure or a fault in the meter.";
+            yield return $"Its saving of {own.Fraction:0%} is more than most retrofits give. "
+                + "Look for a closure or a fault in the meter.";
         }
 
         if (member.Dates != usualDates)

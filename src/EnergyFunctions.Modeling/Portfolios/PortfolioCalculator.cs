@@ -141,7 +141,9 @@ internal sealed class PortfolioCalculator
             {
                 unusedUntreated.Add(
                     $"{meter.Name}: "
-                        + $"{(meter.Days is null ? meter.Reason : "It has no counted day after its baseline on these dates.")}"
+                        + (meter.Days is null
+                            ? meter.Reason
+                            : "It has no counted day after its baseline on these dates.")
                 );
             }
             else if (double.IsNaN(ledger.OwnShare(AllMonths, query.Confidence)))

@@ -26,7 +26,8 @@ internal sealed class PortfolioRemarks(
         var savings = total.Amounts.Savings;
         var isDistinguishable = total.Low > 0 || total.High < 0;
         var change =
-            $"{(savings < 0 ? "increase" : "saving")}{(double.IsFinite(total.Fraction) ? $" of {Math.Abs(total.Fraction):0.0%}" : "")}";
+            (savings < 0 ? "increase" : "saving")
+            + (double.IsFinite(total.Fraction) ? $" of {Math.Abs(total.Fraction):0.0%}" : "");
         var finding = double.IsNaN(total.HalfWidth)
             ? $"There is no saying whether the {change} is real."
             : $"The {change} {(isDistinguishable ? "is distinguishable" : "cannot be told")} from zero at "
@@ -74,7 +75,8 @@ internal sealed class PortfolioRemarks(
 
         if (comparison is { Unused.Count: > 0 })
         {
-            yield return $"Of the comparison group's meters, {comparison.Unused.Count} could not be used. They are listed with the reasons.";
+            yield return $"Of the comparison group's meters, {comparison.Unused.Count} could not be used. "
+                + "They are listed with the reasons.";
         }
     }
 
@@ -101,7 +103,8 @@ internal sealed class PortfolioRemarks(
 
         if (Math.Pow(total.Parts.Outlying / total.HalfWidth, 2) > MaxOutlyingShare)
         {
-            yield return "Most of the interval comes from members whose savings are far from the others'. Check them for changes of use.";
+            yield return "Most of the interval comes from members whose savings are far from the others'. "
+                + "Check them for changes of use.";
         }
 
         if (FitShare() < MinFitShare)
@@ -116,12 +119,14 @@ internal sealed class PortfolioRemarks(
 
         if (comparison.MatchedMembers < inTotals.Count)
         {
-            yield return $"The comparison group has no match for {inTotals.Count - comparison.MatchedMembers} of the members, which are not corrected.";
+            yield return $"The comparison group has no match for {inTotals.Count - comparison.MatchedMembers} of the "
+                + "members, which are not corrected.";
         }
 
         if (comparison.Meters is > 0 and < ComparisonGroup.MatchesPerMember)
         {
-            yield return $"The comparison group has only {comparison.Meters} usable meters, so one odd building can move the correction.";
+            yield return $"The comparison group has only {comparison.Meters} usable meters, "
+                + "so one odd building can move the correction.";
         }
 
         if (comparison.Quality == MatchQuality.Poor)

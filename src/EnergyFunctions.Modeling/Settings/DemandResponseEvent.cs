@@ -106,7 +106,8 @@ internal sealed record DemandResponseEvent(
                 $"The clocks of {zone.Id} skip its {key}, {text}. Give a time that exists, or add its offset."),
             _ => throw new InvalidRequestException(
                 $"The clocks of {zone.Id} show its {key}, {text}, twice. Add its offset: "
-                + $"{mapping.EarlyInterval.WallOffset:m} for the first, {mapping.LateInterval.WallOffset:m} for the second."),
+                + $"{mapping.EarlyInterval.WallOffset:m} for the first, "
+                + $"{mapping.LateInterval.WallOffset:m} for the second."),
         };
     }
 

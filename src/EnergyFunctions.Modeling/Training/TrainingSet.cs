@@ -50,7 +50,8 @@ internal sealed record TrainingSet(
         if (first < 0)
         {
             throw new InsufficientDataException(
-                $"Meter '{meter.Series.Name}' has no readings from {period}. Upload them, or change the period in site.json.");
+                $"Meter '{meter.Series.Name}' has no readings from {period}. Upload them, "
+                + "or change the period in site.json.");
         }
 
         var days = meter.Timeline.Days;

@@ -39,7 +39,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
     public string Name => "accuracy";
 
     public string Usage =>
-        "[DATA] [--skip SITE] [--model NAME] [--shift MONTHS] [--daily]: every model and interval on DATA/sites, beside DATA/peers.csv if it is there. "
+        "[DATA] [--skip SITE] [--model NAME] [--shift MONTHS] [--daily]: every model and interval on DATA/sites, "
+        + "beside DATA/peers.csv if it is there. "
         + "--shift starts each baseline later; --daily sums hourly meters to days.";
 
     public Task RunAsync(string[] arguments)
@@ -142,7 +143,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
                 errors.Add($"{model}, {place}", figures);
                 var savings = SavingsCalculator.Calculate(analysis.Baseline(), new SavingsQuery()).Fraction;
                 Console.WriteLine(
-                    $"{siteName,-20}{analysis.Meter.Series.Name,-15}hourly={hourly:F3} daily={daily:F3} over_best_peer={overBest:F3} savings={savings:F3}");
+                    $"{siteName,-20}{analysis.Meter.Series.Name,-15}hourly={hourly:F3} daily={daily:F3} "
+                    + $"over_best_peer={overBest:F3} savings={savings:F3}");
             }
         }
     }

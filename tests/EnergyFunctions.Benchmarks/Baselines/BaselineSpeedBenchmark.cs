@@ -15,7 +15,9 @@ internal sealed class BaselineSpeedBenchmark : IBenchmark
 {
     public string Name => "baseline-speed";
 
-    public string Usage => "Processor time of each baseline model and answer on a simulated meter-year, and of a dense QR on time-of-week's design.";
+    public string Usage =>
+        "Processor time of each baseline model and answer on a simulated meter-year, "
+        + "and of a dense QR on time-of-week's design.";
 
     public Task RunAsync(string[] arguments)
     {

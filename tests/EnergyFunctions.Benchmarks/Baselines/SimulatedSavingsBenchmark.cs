@@ -35,7 +35,9 @@ internal sealed class SimulatedSavingsBenchmark : IBenchmark
 
     public string Name => "simulated-savings";
 
-    public string Usage => "[SEEDS]: bias, model-error coverage and events on simulated offices, three meters each, by hour, day and bill.";
+    public string Usage =>
+        "[SEEDS]: bias, model-error coverage and events on simulated offices, three meters each, by hour, "
+        + "day and bill.";
 
     public Task RunAsync(string[] arguments)
     {

@@ -18,12 +18,14 @@ internal sealed class BesideReleaseBenchmark : IBenchmark
     public string Name => "beside-release";
 
     public string Usage =>
-        "CHECKOUT [fits] [sites] [day] [meters] [cold]: time, executions and storage requests, over those of a built checkout";
+        "CHECKOUT [fits] [sites] [day] [meters] [cold]: time, executions and storage requests, "
+        + "over those of a built checkout";
 
     public async Task RunAsync(string[] arguments)
     {
         var parts = arguments.Length > 1 ? arguments[1..] : ["fits", "sites", "day", "meters", "cold"];
-        var releaseFolder = arguments[0] == NoCheckout ? null : Path.GetFullPath(Path.Combine(arguments[0], BuildFolder));
+        var releaseFolder =
+            arguments[0] == NoCheckout ? null : Path.GetFullPath(Path.Combine(arguments[0], BuildFolder));
         Console.WriteLine($"{"",-64}{"Release",10}{"This build",12}{"Ratio",8}");
         if (parts.Contains("fits"))
         {

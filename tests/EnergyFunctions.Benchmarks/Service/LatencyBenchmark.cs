@@ -83,7 +83,8 @@ internal sealed class LatencyBenchmark : IBenchmark
             return times;
         }))).SelectMany(times => times).ToList();
         Console.WriteLine(
-            $"{what}, {clients} at once: median {all.Median():F0} ms, 95th percentile {all.Percentile(95):F0} ms (first request {firstMs:F0} ms)");
+            $"{what}, {clients} at once: median {all.Median():F0} ms, 95th percentile {all.Percentile(95):F0} ms "
+            + $"(first request {firstMs:F0} ms)");
     }
 
     private static async Task<double> MillisecondsAsync(Func<Task<HttpResponseMessage>> send)

@@ -17,7 +17,8 @@ internal sealed class MemoryBenchmark : IBenchmark
     public string Name => "memory";
 
     public string Usage =>
-        $"[PERCENT]: peak memory for a ten-year meter and for {Meters} in one site (that share of them), and a neighbour's wait";
+        $"[PERCENT]: peak memory for a ten-year meter and for {Meters} in one site (that share of them), "
+        + "and a neighbour's wait";
 
     public async Task RunAsync(string[] arguments)
     {

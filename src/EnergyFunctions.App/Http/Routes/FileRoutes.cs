@@ -32,7 +32,8 @@ internal sealed class FileRoutes(UploadStore uploads, SiteTable sites, RunCoordi
         if (HttpMethods.IsGet(request.Method))
         {
             // As an attachment of no particular type, so that a browser never renders what a user uploaded.
-            return TypedResults.Stream(await uploads.OpenAsync(site, name) ?? throw await NoSuchFileAsync(site, name), RawBytes, name);
+            var content = await uploads.OpenAsync(site, name) ?? throw await NoSuchFileAsync(site, name);
+            return TypedResults.Stream(content, RawBytes, name);
         }
 
         // Reading the record refuses a site that a later release wrote, before any of its files is touched.

@@ -55,7 +55,8 @@ internal static class DemandResponseCharts
         var caption = string.Create(
             CultureInfo.InvariantCulture,
             $"From {latest.Start:d MMM yyyy, HH:mm} to {latest.End:HH:mm}, the meter used "
-            + $"{Figures.Amount(latest.Measured)} {answer.Unit} against a baseline of {Figures.Amount(latest.Baseline)}.");
+            + $"{Figures.Amount(latest.Measured)} {answer.Unit} against a baseline of "
+            + $"{Figures.Amount(latest.Baseline)}.");
         return Chart.FromPlot("latest-event", "The latest event", caption, plot);
     }
 

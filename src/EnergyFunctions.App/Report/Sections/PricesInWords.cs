@@ -19,7 +19,8 @@ internal static class PricesInWords
         var name = meter.Name.Replace('_', ' ');
         if (List(own.Price, own.Prices) is { } prices)
         {
-            yield return $"The price of {name}{(site.Currency is null ? "" : $" in {site.Currency}")} per {meter.Unit}: {prices}.";
+            yield return $"The price of {name}{(site.Currency is null ? "" : $" in {site.Currency}")} per "
+                + $"{meter.Unit}: {prices}.";
         }
 
         if (List(own.Co2KgPerUnit, [.. own.Co2Factors.Select(factor => factor.AsPrice())]) is { } factors)
@@ -32,7 +33,8 @@ internal static class PricesInWords
     private static string? List(double? flat, IReadOnlyList<PricePeriod> periods)
     {
         List<string> parts = periods.Count > MaxPeriodsListed
-            ? [$"{periods.Count} periods, from {Number(periods.Min(one => one.Price))} to {Number(periods.Max(one => one.Price))}"]
+            ? [$"{periods.Count} periods, from {Number(periods.Min(one => one.Price))} "
+                + $"to {Number(periods.Max(one => one.Price))}"]
             : [.. periods.Reverse().Select(Describe)];
         if (flat is { } rate)
         {

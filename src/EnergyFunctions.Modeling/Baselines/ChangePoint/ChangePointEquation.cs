@@ -37,7 +37,8 @@ internal sealed class ChangePointEquation(FittedChangePoint fit, TrainingSet tra
         var day = group.Days == DayGroup.All ? "day" : $"{group.Days} day";
         var further = CurveTerm.List(group).Skip(1).Select(term =>
         {
-            var amount = $", {(term.Coefficient < 0 ? "less" : "plus")} {Number(Math.Abs(term.Coefficient))} {unit} for each";
+            var sign = term.Coefficient < 0 ? "less" : "plus";
+            var amount = $", {sign} {Number(Math.Abs(term.Coefficient))} {unit} for each";
             return term.Kind switch
             {
                 CurveTermKind.Heating => $"{amount} degree below {Celsius(term.FromC)}",
@@ -88,9 +89,10 @@ internal sealed class ChangePointEquation(FittedChangePoint fit, TrainingSet tra
     private string Method()
     {
         var errors = IsBilled
-            ? "Standard errors are the larger of the ordinary ones and Newey and West's over one bill, because on so few "
-                + "bills the latter can be too small. Bills are weighted by their days."
-            : $"Standard errors are Newey and West's over {lags} days, which allow for errors that persist from day to day.";
+            ? "Standard errors are the larger of the ordinary ones and Newey and West's over one bill, "
+                + "because on so few bills the latter can be too small. Bills are weighted by their days."
+            : $"Standard errors are Newey and West's over {lags} days, "
+                + "which allow for errors that persist from day to day.";
         return fit.UsesWeather
             ? $"{errors} The base and the slopes are tested with any change points held fixed."
             : errors;

@@ -17,7 +17,9 @@ internal sealed class EnsembleModel : IBaselineModel
     /// <summary>A larger bias is not the floor's doing, and is left to show in the scores.</summary>
     private const double MaxGain = 0.1;
 
-    /// <summary>A closure's later dates are a guess. Allowing this much for a week's slip suits real meters best.</summary>
+    /// <summary>
+    /// A closure's later dates are a guess. Allowing this much for a week's slip suits real meters best.
+    /// </summary>
     private const double MovedClosureChance = 1.0 / 3;
 
     public string Name => ModelName;

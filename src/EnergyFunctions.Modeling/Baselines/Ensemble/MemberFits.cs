@@ -9,4 +9,8 @@ namespace EnergyFunctions.Modeling.Baselines.Ensemble;
 /// <param name="Networks">The last member, where the meter suits it.</param>
 /// <param name="Predicted">Each member's prediction of every training row, at that row's own level.</param>
 internal sealed record MemberFits(
-    IFittedBaseline Reference, LevelPath Level, IFittedBaseline[] Models, FittedNetworks? Networks, double[][] Predicted);
+    IFittedBaseline Reference,
+    LevelPath Level,
+    IFittedBaseline[] Models,
+    FittedNetworks? Networks,
+    double[][] Predicted);

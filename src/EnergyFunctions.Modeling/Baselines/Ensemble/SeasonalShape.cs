@@ -12,7 +12,9 @@ namespace EnergyFunctions.Modeling.Baselines.Ensemble;
 /// a timetable changes with the term. It moves energy within each day, and changes no day's total.
 /// </summary>
 /// <param name="Baseline">The dates that it was measured on. It applies to all others.</param>
-/// <param name="ByWeek">For each week of the year, what each hour of a working day gains, and then of any other.</param>
+/// <param name="ByWeek">
+/// For each week of the year, what each hour of a working day gains, and then of any other.
+/// </param>
 internal sealed record SeasonalShape(DateRange Baseline, float[][] ByWeek)
 {
     private const int WeekCount = 52;

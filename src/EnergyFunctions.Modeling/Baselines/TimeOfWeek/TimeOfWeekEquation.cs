@@ -16,22 +16,25 @@ internal static class TimeOfWeekEquation
         var lags = ModelEquation.LagsFor(resolution);
         var floor = fit.Floor > double.MinValue ? $" It is never below {fit.Floor:0.###}." : "";
         return new ModelEquation(
-            $"Each {row} of the week has a usual use of its own. To that are added straight-line responses to each band of "
-                + $"the weather, and to holidays, named periods and drivers, each of which may differ in busy {row}s.",
+            $"Each {row} of the week has a usual use of its own. To that are added straight-line responses to each "
+                + "band of the weather, and to holidays, named periods and drivers, each of which may differ in busy "
+                + $"{row}s.",
             ["E = a(k) + Σ (b_i + c_i × A(k)) × x_i"],
             [
                 $"E is the {row}'s energy in {unit}.{floor}",
-                $"k is the {row} of the week on the local clock, from 1 at the start of Sunday. A holiday follows Sunday.",
+                $"k is the {row} of the week on the local clock, from 1 at the start of Sunday. "
+                    + "A holiday follows Sunday.",
                 $"A(k) is how busy that {row} is: its typical load, in standard deviations over the week.",
-                "x_i is a term. For a band of weather it is the input held within the band, less the band's middle, over the "
-                    + "input's standard deviation. For a kind of day it is 1 or 0. For a driver it is the standard "
-                    + "deviations above the baseline's mean. The factor workingHours is that clock hour's mean A on working "
-                    + "weekdays, less its mean A on weekends.",
+                "x_i is a term. For a band of weather it is the input held within the band, less the band's middle, "
+                    + "over the input's standard deviation. For a kind of day it is 1 or 0. For a driver it is the "
+                    + "standard deviations above the baseline's mean. The factor workingHours is that clock hour's "
+                    + "mean A on working weekdays, less its mean A on weekends.",
             ],
             Coefficients(fit, training, unit, lags),
             lags,
-            $"Standard errors are Newey and West's over {lags} {row}s, which allow for errors that persist. The fit is a ridge "
-                + "regression, which shrinks each b and c towards zero, and the errors are those of the shrunken values.");
+            $"Standard errors are Newey and West's over {lags} {row}s, which allow for errors that persist. "
+                + "The fit is a ridge regression, which shrinks each b and c towards zero, "
+                + "and the errors are those of the shrunken values.");
     }
 
     private static EquationCoefficient[] Coefficients(FittedTimeOfWeek fit, TrainingSet training, string unit, int lags)

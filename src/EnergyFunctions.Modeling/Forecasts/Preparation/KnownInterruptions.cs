@@ -56,8 +56,8 @@ internal sealed class KnownInterruptions
             .LastOrDefault(hour => isExcluded[hour] && double.IsFinite(window.Past[hour]), -1);
         if (ContinuedHours > 0)
         {
-            yield return $"The first {ContinuedHours} hours ahead continue the excluded dates {DatesAt(window.Origin)}, "
-                + "and follow their readings. Later hours are forecast as ordinary ones.";
+            yield return $"The first {ContinuedHours} hours ahead continue the excluded dates "
+                + $"{DatesAt(window.Origin)}, and follow their readings. Later hours are forecast as ordinary ones.";
         }
         else if (lastExcluded >= 0)
         {

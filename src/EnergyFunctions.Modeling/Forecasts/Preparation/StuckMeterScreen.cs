@@ -68,8 +68,9 @@ internal sealed record StuckMeterScreen(int ZeroHours, int FlatHours)
         }
         else if (run.Hours < HoursToBelieve)
         {
-            yield return $"The meter has read {stretch}. That is taken as a fault, so the forecast is of the building's "
-                + $"usual load. If it lasts, the meter will read {run.Value:G6}, which the band includes.";
+            yield return $"The meter has read {stretch}. That is taken as a fault, "
+                + "so the forecast is of the building's usual load. "
+                + $"If it lasts, the meter will read {run.Value:G6}, which the band includes.";
         }
         else
         {

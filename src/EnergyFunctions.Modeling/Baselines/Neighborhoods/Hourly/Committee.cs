@@ -23,7 +23,8 @@ internal sealed record Committee(Network[] Members)
 
     public static int[] HoursOfMember(int[] hours, int member) => Array.FindAll(hours, hour => hour % Size == member);
 
-    public static Committee Train(float[][] inputs, float[] targets, int[] hours, int hiddenUnits, int memberCount = Size)
+    public static Committee Train(
+        float[][] inputs, float[] targets, int[] hours, int hiddenUnits, int memberCount = Size)
     {
         var seeded = Enumerable.Range(0, memberCount).Select(seed => Network.Seeded(inputs.Length, hiddenUnits, seed));
         return new Committee([.. seeded]).TrainFurther(inputs, targets, hours, FromScratch);
