@@ -38,7 +38,10 @@ internal sealed record Departure(DateRange Dates, double ReadShare, double Measu
         return On(baseline, baseline.LedgerFor(predicted), baseline.Training.Timeline.Dates);
     }
 
-    /// <summary>The reporting period's, less any dates that were fitted.</summary>
+    /// <summary>
+    /// The reporting period's, less any dates that were fitted. A bill that began before the period is left out too: it
+    /// holds use from before the retrofit, which would pass for a shift.
+    /// </summary>
     public static Departure[] InReporting(MeterBaseline baseline)
     {
         if (baseline.Meter.Reporting() is not { } reporting)
@@ -47,8 +50,10 @@ internal sealed record Departure(DateRange Dates, double ReadShare, double Measu
         }
 
         var fitted = baseline.Training.Timeline.Dates;
-        var departures = On(baseline, baseline.Ledger, reporting);
-        return Array.FindAll(departures, departure => !fitted.Contains(departure.Dates.From));
+        var begunBefore = baseline.Meter.Series.Bills.FirstOrDefault(bill =>
+            bill.From < reporting.From && bill.To >= reporting.From);
+        return Array.FindAll(On(baseline, baseline.Ledger, reporting), departure =>
+            !fitted.Contains(departure.Dates.From) && begunBefore?.Contains(departure.Dates.From) != true);
     }
 
     public static DateRange DatesOf(Departure[] stretch) => new(stretch[0].Dates.From, stretch[^1].Dates.To);

@@ -63,6 +63,10 @@ public class EventFinderTests
     }
 
     [Fact]
+    public void A_bill_that_spans_the_retrofit_is_no_event() =>
+        Assert.Empty(Events(new SimulatedOffice { Seed = 12 }.Simulate().ByBill(30, 31, 28, 33)));
+
+    [Fact]
     public void A_large_shift_shows_in_bills() =>
         Assert.InRange(
             Assert.Single(Events(Site.Scaled(Days(2024, 8, 1, 153), 1.4).ByBill(30, 31))).From,
