@@ -62,6 +62,21 @@ public sealed class AdjustmentTests
     }
 
     [Fact]
+    public void An_estimates_error_allows_for_months_that_differ_from_year_to_year()
+    {
+        var site = Masked.ByDay();
+        var steady = site.Settings.Uncertainty with { SeasonalDriftPerMonthlyError = 0 };
+        var step = Servers with { Estimate = true };
+
+        var usual = SavingsOf(site, step).Adjustments[0];
+        var without = SavingsOf(site with { Settings = site.Settings with { Uncertainty = steady } }, step)
+            .Adjustments[0];
+
+        Assert.Equal(without.Amount, usual.Amount);
+        Assert.InRange(usual.Error / without.Error, 1.05, 2);
+    }
+
+    [Fact]
     public void A_total_is_shared_over_its_dates_and_a_fraction_scales_the_baseline()
     {
         var june = new SavingsQuery { From = new LocalDate(2024, 6, 1), To = new LocalDate(2024, 6, 30) };

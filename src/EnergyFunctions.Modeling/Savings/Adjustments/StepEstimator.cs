@@ -62,6 +62,9 @@ internal static class StepEstimator
         var blockErrorPerDay = errors.BlockError * meanBaseline;
         var years = points.OfType<RowSum>().Sum(sum => sum.Days) / DaysPerYear;
         var drift = meanBaseline * DriftAcross(years, meter.Settings.Uncertainty, errors);
+
+        // Months also differ from the same months of the baseline, as the calibrated band allows.
+        var seasonalDriftPerWander = isBilled ? 0 : meter.Settings.Uncertainty.SeasonalDriftPerMonthlyError;
         foreach (var (position, index) in usable.Index())
         {
             var column = savingTerms.Length + position;
@@ -79,7 +82,7 @@ internal static class StepEstimator
                 {
                     Rate = fit.Coefficients[column],
                     RateError = double.MaxNumber(fitErrors.Larger(column), wander),
-                    DriftError = drift,
+                    DriftError = double.Hypot(drift, seasonalDriftPerWander * wander),
                     Freedom = Math.Max(MinFreedom, blocksWith + blocksWithout - columns.Length),
                 };
         }
