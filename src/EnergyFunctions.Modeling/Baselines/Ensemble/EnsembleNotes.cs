@@ -6,6 +6,7 @@ namespace EnergyFunctions.Modeling.Baselines.Ensemble;
 internal static class EnsembleNotes
 {
     private const double MinNotedLevel = 0.02;
+    private const double MinNotedFade = 0.001;
     private const double DaysPerYear = 365.25;
 
     /// <summary>Null if there is nothing to tell.</summary>
@@ -55,9 +56,11 @@ internal static class EnsembleNotes
         }
 
         var afterAYear = fit.CarriedLevelAfter(DaysPerYear);
+        var course = Math.Abs(afterAYear - level) < MinNotedFade
+            ? "That level is held"
+            : $"That fades to {Math.Abs(afterAYear):0.0%} after a year";
         return $"Use seems to have {(level > 0 ? "risen" : "fallen")} during the baseline, so the ensemble goes on "
             + $"from {Math.Abs(level):0.0%} {(level > 0 ? "above" : "below")} the baseline's average level. "
-            + $"After a year that is {Math.Abs(afterAYear):0.0%}; models.ensemble.levelMemoryYears in site.json "
-            + "sets how fast it fades.";
+            + $"{course}; models.ensemble.levelMemoryYears in site.json sets how fast it fades.";
     }
 }
