@@ -8,5 +8,5 @@ internal sealed class NotFoundException(string message) : Exception(message)
 
     public static NotFoundException Among(string kind, string name, IEnumerable<string> known) =>
         new($"There is no {kind} '{name}'. "
-            + $"{(known.Any() ? $"Choose from: {string.Join(", ", known)}." : $"The site has no {kind}s.")}");
+            + (known.Any() ? $"Choose from: {string.Join(", ", known)}." : $"The site has no {kind}s."));
 }

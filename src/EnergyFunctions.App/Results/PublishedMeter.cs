@@ -129,9 +129,9 @@ internal sealed class PublishedMeter(PublishedRun run, ManifestMeter entry, Mete
 
     private InsufficientDataException NoModel() =>
         new($"Meter '{entry.Name}' has no baseline. "
-            + $"{summary.Ranking.WhyNoneSelected(Settings.ForMeter(entry.Name).Model)}");
+            + summary.Ranking.WhyNoneSelected(Settings.ForMeter(entry.Name).Model));
 
     private InsufficientDataException NoForecast() => new(
         $"Meter '{entry.Name}' cannot be forecast. "
-        + $"{ForecastTraining.WhyNot(entry.Resolution) ?? "It has no usable readings. Upload some."}");
+        + (ForecastTraining.WhyNot(entry.Resolution) ?? "It has no usable readings. Upload some."));
 }

@@ -1,3 +1,4 @@
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Time;
 
 namespace EnergyFunctions.Modeling.Inputs;
@@ -14,7 +15,7 @@ internal sealed record DayOffsets(IReadOnlyList<DayOfWeek> Weekend, IReadOnlyLis
     /// <summary>The site's weekend from its quietest day, and the periods in which the meter was read.</summary>
     public static DayOffsets SeenIn(Timeline timeline, double[] dailyLoad)
     {
-        int[] readDays = [.. Enumerable.Range(0, dailyLoad.Length).Where(day => double.IsFinite(dailyLoad[day]))];
+        var readDays = Known.Rows(dailyLoad);
         var weekend = timeline.Calendar.Weekend.Distinct().OrderBy(MeanLoad);
         var periods = timeline.Calendar.PeriodNames.Where((_, bit) => WasReadInPeriod(bit));
         return new DayOffsets([.. weekend], [.. periods]);

@@ -14,19 +14,15 @@ internal static class Gram
     private const int Tile = 3;
 
     /// <summary>The symmetric matrix of the columns' dot products, row-major.</summary>
-    public static double[] Compute(IReadOnlyList<double[]> columns) =>
-        Compute(columns, 0, columns.Count == 0 ? 0 : columns[0].Length);
-
-    /// <summary>The same over <paramref name="rowCount"/> rows from <paramref name="firstRow"/>.</summary>
-    public static double[] Compute(IReadOnlyList<double[]> columns, int firstRow, int rowCount)
+    public static double[] Compute(IReadOnlyList<double[]> columns)
     {
         var gram = new double[columns.Count * columns.Count];
-        AddLowerTriangle(columns, firstRow, rowCount, gram);
+        AddLowerTriangle(columns, 0, columns.Count == 0 ? 0 : columns[0].Length, gram);
         Mirror(gram, columns.Count);
         return gram;
     }
 
-    /// <summary>Adds those rows' products to the lower triangle of a row-major matrix.</summary>
+    /// <summary>Adds some rows' products to the lower triangle of a row-major matrix.</summary>
     public static void AddLowerTriangle<T>(IReadOnlyList<T[]> columns, int firstRow, int rowCount, double[] gram)
         where T : struct, IFloatingPoint<T>
     {

@@ -42,9 +42,10 @@ internal static class Known
         return rows;
     }
 
-    /// <summary>The values that are known, in order, in a new array.</summary>
-    public static double[] Values(double[] values) => All(values) ? [.. values] : Gather(values, Rows(values));
+    /// <summary>The values that are known, in order: the same array, if all are.</summary>
+    public static double[] Values(double[] values) => All(values) ? values : Gather(values, Rows(values));
 
+    /// <summary>The values at those rows, in a new array.</summary>
     public static T[] Gather<T>(T[] values, int[] rows)
     {
         var gathered = GC.AllocateUninitializedArray<T>(rows.Length);

@@ -52,8 +52,8 @@ internal static class NeighborhoodSavings
         {
             int[] baselineDays = [.. Enumerable.Range(0, measuredByDay.Length).Where(IsValidated)];
             var error = Accuracy.Score(
-                Array.ConvertAll(baselineDays, day => measuredByDay[day]),
-                Array.ConvertAll(baselineDays, day => heldOutByDay[day]));
+                Known.Gather(measuredByDay, baselineDays),
+                Known.Gather(heldOutByDay, baselineDays));
             var rows = rowsOf[neighborhood].ToList();
             var days = rows.Select(row => ledger.Rows[row].FirstDay).Distinct().ToList();
             var expected = rows.Sum(row => ledger.Baseline[row]);

@@ -44,7 +44,7 @@ internal sealed record DriverRegression(double[] SlopesPerHour, double SquaredEr
         bool IsKnown(int row) =>
             double.IsFinite(training.Readings[row]) && others.TrueForAll(column => double.IsFinite(column[row]));
 
-        double[] WithinCells(double[] column) => LessCellMeans(Array.ConvertAll(known, row => column[row]), cells);
+        double[] WithinCells(double[] column) => LessCellMeans(Known.Gather(column, known), cells);
     }
 
     private static double[] LessCellMeans(double[] values, int[] cells)

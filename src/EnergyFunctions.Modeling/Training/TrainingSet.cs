@@ -93,8 +93,8 @@ internal sealed record TrainingSet(
     /// <summary>How many days some of the rows make up.</summary>
     public double DaysIn(int[] rows)
     {
-        var spans = Resolution == Resolution.Hour ? null : Conditions.Rows(Resolution);
-        return (spans is null ? rows.Length : rows.Sum(row => spans[row].HourCount)) / 24.0;
+        var spans = Conditions.Rows(Resolution);
+        return rows.Sum(row => spans[row].HourCount) / 24.0;
     }
 
     /// <summary>The same set with one fold's readings made unknown.</summary>
@@ -110,7 +110,6 @@ internal sealed record TrainingSet(
         return this with { Readings = kept };
     }
 
-    public int[] FoldOfRow(Resolution resolution) => resolution == Resolution.Hour
-        ? Known.Gather(Folds.FoldOfDay, Timeline.DayOfHour)
-        : [.. Conditions.Rows(resolution).Select(row => Folds.FoldOfDay[row.FirstDay])];
+    public int[] FoldOfRow(Resolution resolution) =>
+        Array.ConvertAll(Conditions.Rows(resolution), row => Folds.FoldOfDay[row.FirstDay]);
 }

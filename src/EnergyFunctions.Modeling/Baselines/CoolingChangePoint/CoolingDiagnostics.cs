@@ -1,4 +1,5 @@
 using EnergyFunctions.Modeling.Inputs;
+using EnergyFunctions.Modeling.Numerics;
 using MathNet.Numerics.Statistics;
 
 namespace EnergyFunctions.Modeling.Baselines.CoolingChangePoint;
@@ -78,7 +79,7 @@ internal sealed record CoolingDiagnostics(
 
     private static List<IReadOnlyList<double>> CorrelationMatrix(double[][] variables, int[] days)
     {
-        var series = Array.ConvertAll(variables, values => Array.ConvertAll(days, day => values[day]));
+        var series = Array.ConvertAll(variables, values => Known.Gather(values, days));
         return [.. series.Select(row => series.Select(column => Correlation.Pearson(row, column)).ToList())];
     }
 

@@ -26,7 +26,7 @@ internal sealed record DailyLoad(double[] Load, DailyWeather Weather, int[][] Ki
 
     public double LevelOn(int day, double[] levels) => Level(levels, KindsOfDay[day]);
 
-    public int[] KnownDays() => [.. Enumerable.Range(0, Load.Length).Where(day => double.IsFinite(Load[day]))];
+    public int[] KnownDays() => Known.Rows(Load);
 
     /// <summary>The load on those days, and NaN on the rest.</summary>
     public double[] On(IEnumerable<int> days)

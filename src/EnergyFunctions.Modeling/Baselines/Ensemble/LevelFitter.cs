@@ -30,7 +30,7 @@ internal sealed class LevelFitter(TrainingSet training)
     public LevelPath Fit(double[] readings, double[] reference)
     {
         var timeline = training.Timeline;
-        int[] known = [.. Enumerable.Range(0, rows.Length).Where(row => Known.Both(readings[row], reference[row]))];
+        var known = Known.Rows(readings, reference);
         var meanLoad = known.Sum(row => Math.Abs(readings[row])) / Math.Max(1, known.Sum(row => rows[row].HourCount));
         var weekCount = (timeline.Days.Length + 6) / 7;
         var chosenYears = training.Options.Ensemble.LevelMemoryYears;

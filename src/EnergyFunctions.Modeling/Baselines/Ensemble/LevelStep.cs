@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Time;
 using EnergyFunctions.Modeling.Training;
 using NodaTime;
@@ -56,7 +57,7 @@ internal sealed record LevelStep(
             }
         }
 
-        return resolution == Resolution.Hour ? Array.ConvertAll(timeline.DayOfHour, day => daily[day]) : daily;
+        return resolution == Resolution.Hour ? Known.Gather(daily, timeline.DayOfHour) : daily;
     }
 
     /// <summary>What the steps multiply each training row by.</summary>

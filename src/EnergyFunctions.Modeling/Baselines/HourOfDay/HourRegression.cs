@@ -25,7 +25,7 @@ internal sealed record HourRegression(
     public static HourRegression Fit(List<Term> terms, double[] minRanges, double[] readings, int[] hours)
     {
         var supportedTerms = Math.Clamp(hours.Length / ReadingsPerTerm, 1, terms.Count);
-        var response = Array.ConvertAll(hours, hour => readings[hour]);
+        var response = Known.Gather(readings, hours);
         var regression = new LinearRegression([.. terms.Take(supportedTerms).Select(Column)], response);
 
         var coefficients = new double[terms.Count];
@@ -45,7 +45,7 @@ internal sealed record HourRegression(
 
         double[] Column(Term term, int index)
         {
-            var values = Array.ConvertAll(hours, hour => term.Values[hour]);
+            var values = Known.Gather(term.Values, hours);
             if (IsNearlyAlwaysZero(values) || Range(values) < minRanges[index])
             {
                 return new double[values.Length];

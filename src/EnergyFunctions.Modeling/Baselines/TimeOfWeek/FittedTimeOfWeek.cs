@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using EnergyFunctions.Modeling.Baselines.Contracts;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Training;
 using EnergyFunctions.Modeling.Weather;
 
@@ -21,7 +22,7 @@ internal sealed record FittedTimeOfWeek(
     public double[] Predict(IEnumerable<PenalisedTerm> plainTerms, int[] cells)
     {
         var plainCount = Coefficients.Length / 2;
-        var predicted = Array.ConvertAll(cells, cell => Intercepts[cell]);
+        var predicted = Known.Gather(Intercepts, cells);
         var perActivity = new double[cells.Length];
         foreach (var (index, term) in plainTerms.Index())
         {
@@ -33,7 +34,7 @@ internal sealed record FittedTimeOfWeek(
                 perActivity);
         }
 
-        var activity = Array.ConvertAll(cells, cell => Design.Activity[cell]);
+        var activity = Known.Gather(Design.Activity, cells);
         TensorPrimitives.MultiplyAdd<double>(perActivity, activity, predicted, predicted);
         TensorPrimitives.Max<double>(predicted, Floor, predicted);
         return predicted;

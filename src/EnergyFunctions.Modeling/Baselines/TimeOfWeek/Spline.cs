@@ -22,7 +22,7 @@ internal sealed record Spline(string Input, double Deviation, double[] Knots)
     /// <summary>Knots at equal shares of the known values; null for an input that does not vary.</summary>
     public static Spline? PlaceKnots(Term input, int segmentCount)
     {
-        var known = Known.All(input.Values) ? input.Values : Known.Values(input.Values);
+        var known = Known.Values(input.Values);
         var deviation = known.Length > 0 ? TensorPrimitives.StdDev<double>(known) : 0;
         if (deviation <= MinDeviation)
         {

@@ -69,7 +69,7 @@ internal sealed record TimeOfWeekDesign(
     public List<PenalisedTerm> Terms(Conditions conditions, int[] cells)
     {
         PenalisedTerm[] plain = [.. PlainTerms(conditions)];
-        var activity = Array.ConvertAll(cells, cell => Activity[cell]);
+        var activity = Known.Gather(Activity, cells);
         return [.. plain, .. plain.Select(term => TimesActivity(term, activity))];
     }
 

@@ -88,7 +88,7 @@ internal sealed record ShapeBounds(WeatherShape Start, WeatherShape Min, Weather
 
     private static (double Min, double Max) RangeWithoutTails(double[] hourly, int[] hours)
     {
-        var values = Array.ConvertAll(hours, hour => hourly[hour]);
+        var values = Known.Gather(hourly, hours);
         var min = ArrayStatistics.QuantileInplace(values, TailShare);
         var max = ArrayStatistics.QuantileInplace(values, 1 - TailShare);
         return (min, max);

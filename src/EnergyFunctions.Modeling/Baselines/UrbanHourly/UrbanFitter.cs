@@ -44,7 +44,7 @@ internal sealed class UrbanFitter
     public FittedUrbanHourly Fit(double[] load, bool isFinal)
     {
         var kinds = DayOffsets.SeenIn(Timeline, training.Conditions.RowMeans(load, Resolution.Day));
-        int[] hours = [.. Enumerable.Range(0, load.Length).Where(hour => double.IsFinite(load[hour]))];
+        var hours = Known.Rows(load);
         var regression = new CalendarRegression(new CalendarDesign(Timeline, kinds, spansYear), hours, load.Length);
         var hasTrend = spansYear && Options.Growth == GrowthForm.Additive;
         var searchesGrowth = spansYear && Options is { Growth: GrowthForm.Multiplicative, GrowthPerYear: null };

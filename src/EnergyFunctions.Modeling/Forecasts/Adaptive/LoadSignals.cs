@@ -1,4 +1,5 @@
 using EnergyFunctions.Modeling.Inputs;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Weather;
 using MathNet.Numerics.Statistics;
 using static EnergyFunctions.Modeling.Forecasts.Methods.ForecastWindow;
@@ -22,8 +23,8 @@ internal sealed class LoadSignals
     public LoadSignals(Conditions conditions, double[] expected, LoadShape shape)
     {
         var cells = DayGrouping.WorkingOrNot.Cells(conditions.Timeline);
-        scatter = Array.ConvertAll(cells, cell => shape.Scatter[cell]);
-        var usual = Array.ConvertAll(cells, cell => shape.Usual[cell]);
+        scatter = Known.Gather(shape.Scatter, cells);
+        var usual = Known.Gather(shape.Usual, cells);
         var meanLoad = shape.Usual.Average();
 
         // With the usual error in the scale, a response too weak to see stays a weak signal.

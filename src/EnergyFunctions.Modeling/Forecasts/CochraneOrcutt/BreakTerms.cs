@@ -1,4 +1,5 @@
 using EnergyFunctions.Modeling.Inputs;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Time;
 using EnergyFunctions.Modeling.Training;
 
@@ -59,7 +60,7 @@ internal sealed record BreakTerms(bool HasYearEnd, IReadOnlyList<string> Periods
         var periodFlags = Periods.Select(name => SpecialDays.PeriodFlags(timeline, name));
         foreach (var flags in HasYearEnd ? periodFlags.Prepend(YearEndFlags(timeline)) : periodFlags)
         {
-            var hourly = Array.ConvertAll(timeline.DayOfHour, day => flags[day]);
+            var hourly = Known.Gather(flags, timeline.DayOfHour);
             yield return hourly;
             yield return [.. hourly.Select((flag, hour) => flag * Busyness[timeline.ClockHour[hour]])];
         }

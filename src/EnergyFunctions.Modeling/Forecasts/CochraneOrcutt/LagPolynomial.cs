@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using EnergyFunctions.Modeling.Numerics;
 using static EnergyFunctions.Modeling.Forecasts.Methods.ForecastWindow;
 
 namespace EnergyFunctions.Modeling.Forecasts.CochraneOrcutt;
@@ -23,7 +24,7 @@ internal sealed class LagPolynomial
     public LagPolynomial(double[] weightByLag)
     {
         lags = [.. Enumerable.Range(1, weightByLag.Length - 1).Where(lag => weightByLag[lag] != 0)];
-        weights = Array.ConvertAll(lags, lag => weightByLag[lag]);
+        weights = Known.Gather(weightByLag, lags);
     }
 
     /// <summary>The weight of every lag in the product of an hourly and a daily factor, times the sign.</summary>

@@ -1,4 +1,5 @@
 using EnergyFunctions.Modeling.Inputs;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Settings;
 using EnergyFunctions.Modeling.Time;
 using EnergyFunctions.Modeling.Training;
@@ -26,7 +27,7 @@ internal sealed record RegressionDesign(
     public static RegressionDesign For(TrainingSet training, CochraneOrcuttOptions options)
     {
         var readings = training.Readings;
-        int[] hoursRead = [.. Enumerable.Range(0, readings.Length).Where(hour => double.IsFinite(readings[hour]))];
+        var hoursRead = Known.Rows(readings);
         var workingHours = hoursRead.Count(hour => DayGrouping.WorkingOrNot.GroupAt(training.Timeline, hour) == 0);
         var canSplit = Math.Min(workingHours, hoursRead.Length - workingHours) >= MinDaysPerRegime * HoursPerDay;
 

@@ -1,6 +1,7 @@
 using EnergyFunctions.Modeling.Baselines.Neighborhoods.Hourly;
 using EnergyFunctions.Modeling.Baselines.Neighborhoods.Networks;
 using EnergyFunctions.Modeling.Inputs;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Training;
 using EnergyFunctions.Modeling.Weather;
 
@@ -14,7 +15,7 @@ internal sealed record LaggedInputs(
     public static LaggedInputs Measure(TrainingSet training, int[] hours)
     {
         var conditions = training.Conditions;
-        var load = Scale.Measure(Array.ConvertAll(hours, hour => training.Readings[hour]));
+        var load = Scale.Measure(Known.Gather(training.Readings, hours));
         return new LaggedInputs(
             HourlyInputs.Measure(conditions),
             DriverInputs.Names(conditions).ToDictionary(name => name, name => Scale.Measure(conditions.Drivers[name])),

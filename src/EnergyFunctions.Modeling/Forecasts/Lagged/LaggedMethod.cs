@@ -58,7 +58,7 @@ internal sealed class LaggedMethod : IForecastMethod
             Fit: samples.Score(final, hours),
             Validation: validation,
             LastReading: Accuracy.Score(
-                Array.ConvertAll(testHours, hour => readings[hour]),
+                Known.Gather(readings, testHours),
                 Array.ConvertAll(testHours, hour => readings[hour - 1])));
         return new LaggedModel(final, LaggedErrors.Measure(trial, training, testHours), scores);
 

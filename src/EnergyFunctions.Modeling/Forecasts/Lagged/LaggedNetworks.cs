@@ -1,6 +1,7 @@
 using EnergyFunctions.Modeling.Baselines.Neighborhoods.Days;
 using EnergyFunctions.Modeling.Baselines.Neighborhoods.Hourly;
 using EnergyFunctions.Modeling.Baselines.Neighborhoods.Maps;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Weather;
 
 namespace EnergyFunctions.Modeling.Forecasts.Lagged;
@@ -27,7 +28,7 @@ internal sealed class LaggedRun
     {
         this.networks = networks;
         var neighborhoodOfDay = networks.Classify(conditions);
-        neighborhoodOfHour = Array.ConvertAll(conditions.Timeline.DayOfHour, day => neighborhoodOfDay[day]);
+        neighborhoodOfHour = Known.Gather(neighborhoodOfDay, conditions.Timeline.DayOfHour);
         var columns = networks.Inputs.Columns(conditions);
         sums =
         [

@@ -1,4 +1,5 @@
 using EnergyFunctions.Modeling.Forecasts.Methods;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Settings;
 using EnergyFunctions.Modeling.Sites;
 
@@ -22,7 +23,7 @@ internal sealed class KnownInterruptions
         exclusions = [.. settings.Exclude.Where(exclusion => exclusion.AppliesTo(meter))];
         var isDayExcluded = Array.ConvertAll(timeline.Days, day =>
             exclusions.Exists(dates => dates.Contains(day.Date)));
-        isExcluded = Array.ConvertAll(timeline.DayOfHour, day => isDayExcluded[day]);
+        isExcluded = Known.Gather(isDayExcluded, timeline.DayOfHour);
         isInEvent = EventHours.DisturbedByListed(settings, meter, timeline);
         OrdinaryWindow = window.Without(hour => isExcluded[hour] || isInEvent[hour]);
     }

@@ -1,4 +1,5 @@
 using EnergyFunctions.Modeling.Forecasts.Methods;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Sites;
 using EnergyFunctions.Modeling.Training;
 using MathNet.Numerics.Statistics;
@@ -93,7 +94,7 @@ internal sealed record ReadingScreen(ReadingLimits Limits, double LargestStep, b
             screened = Array.ConvertAll(screened, reading => reading < 0 ? double.NaN : reading);
         }
 
-        int[] knownHours = [.. Enumerable.Range(0, screened.Length).Where(hour => double.IsFinite(screened[hour]))];
+        var knownHours = Known.Rows(screened);
         var lastAccepted = knownHours.FirstOrDefault();
         for (var at = 1; at < knownHours.Length; at++)
         {

@@ -1,3 +1,4 @@
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Savings.Bands;
 using EnergyFunctions.Modeling.Savings.Ledgers;
 using EnergyFunctions.Modeling.Savings.Predictions;
@@ -116,7 +117,7 @@ internal sealed class PeakCalculator
         }
 
         int[] days = [.. hours.Select(hour => Timeline.DayOfHour[hour]).Distinct()];
-        var expected = uplift.Apply(Array.ConvertAll(days, day => predictedPeaks[day]), days.Average());
+        var expected = uplift.Apply(Known.Gather(predictedPeaks, days), days.Average());
         var peakHour = hours.MaxBy(hour => ledger.Measured[hour]);
         var measured = ledger.Measured[peakHour];
         var reduction = expected.Power - measured;

@@ -29,7 +29,7 @@ internal sealed record DailyRegressions(double[][] ByNeighborhood, Scale Load)
             byNeighborhood[neighborhood] = Ridge(columns, loadPerHour, ownDays, prior: overall, PenaltyDays);
         }
 
-        return new DailyRegressions(byNeighborhood, Scale.Measure(Gather(loadPerHour, days)));
+        return new DailyRegressions(byNeighborhood, Scale.Measure(Known.Gather(loadPerHour, days)));
     }
 
     /// <summary>Each training day's total, predicted from the other folds.</summary>
@@ -60,8 +60,8 @@ internal sealed record DailyRegressions(double[][] ByNeighborhood, Scale Load)
             return prior;
         }
 
-        var features = Array.ConvertAll(columns, column => Gather(column, days));
-        var targets = Gather(response, days);
+        var features = Array.ConvertAll(columns, column => Known.Gather(column, days));
+        var targets = Known.Gather(response, days);
         var gram = Gram.Compute(features);
         var products = new double[prior.Length];
         for (var term = 0; term < prior.Length; term++)
@@ -72,6 +72,4 @@ internal sealed record DailyRegressions(double[][] ByNeighborhood, Scale Load)
 
         return new Cholesky(gram, prior.Length).Solve(products);
     }
-
-    private static double[] Gather(double[] values, int[] days) => Array.ConvertAll(days, day => values[day]);
 }

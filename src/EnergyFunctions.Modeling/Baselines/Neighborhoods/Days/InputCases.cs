@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using EnergyFunctions.Modeling.Baselines.Neighborhoods.Networks;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Training;
 using static EnergyFunctions.Modeling.Baselines.Neighborhoods.Days.DayCoefficient;
 
@@ -73,7 +74,7 @@ internal static class InputCases
 
     private static double[] TrainAndPredict(TrainingDays days, float[][] columns, int[] fittedDays)
     {
-        var load = Scale.Measure(Array.ConvertAll(fittedDays, day => days.LoadPerHour[day]));
+        var load = Scale.Measure(Known.Gather(days.LoadPerHour, fittedDays));
         var samples = Samples.FromRows(columns, load.Standardise(days.LoadPerHour), fittedDays);
         var network = LevenbergMarquardt.Train(Network.Seeded(columns.Length, HiddenUnits, seed: 0), samples, Rule);
         return Array.ConvertAll(network.Predict(columns), load.Restore);

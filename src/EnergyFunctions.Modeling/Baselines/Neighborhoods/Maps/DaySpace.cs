@@ -1,4 +1,5 @@
 using EnergyFunctions.Modeling.Baselines.Neighborhoods.Days;
+using EnergyFunctions.Modeling.Numerics;
 using EnergyFunctions.Modeling.Weather;
 
 namespace EnergyFunctions.Modeling.Baselines.Neighborhoods.Maps;
@@ -36,7 +37,7 @@ internal sealed record DaySpace(
     public double[][] UsablePoints(TrainingDays days)
     {
         var points = Points(days.Coefficients);
-        return Array.ConvertAll(days.Usable, day => points[day]);
+        return Known.Gather(points, days.Usable);
     }
 
     /// <summary>Each day's weighted coefficients.</summary>

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.Statistics;
 
 namespace EnergyFunctions.Modeling.Baselines.Neighborhoods.Maps;
@@ -88,14 +89,6 @@ internal sealed record SelfOrganizingMap(int Rows, int Columns, double[][] Units
         return sum;
     }
 
-    private static void AddScaled(double[] point, double scale, double[] sum)
-    {
-        for (var axis = 0; axis < point.Length; axis++)
-        {
-            sum[axis] += scale * point[axis];
-        }
-    }
-
     /// <summary>Columns run along the quantiles of the points' widest axis, and rows along those of the next.</summary>
     private static double[][] OrderedStart(double[][] points, int rows, int columns)
     {
@@ -132,7 +125,7 @@ internal sealed record SelfOrganizingMap(int Rows, int Columns, double[][] Units
         foreach (var point in points)
         {
             var unit = BestMatchingUnit(point);
-            AddScaled(point, 1, sums[unit]);
+            TensorPrimitives.Add<double>(sums[unit], point, sums[unit]);
             counts[unit]++;
         }
 
@@ -151,7 +144,7 @@ internal sealed record SelfOrganizingMap(int Rows, int Columns, double[][] Units
             {
                 var pull = Math.Exp(-SquaredDistance(positions[unit], positions[matched]) / (2 * radius * radius));
                 totalPulls[unit] += pull * pointCounts[matched];
-                AddScaled(pointSums[matched], pull, weightedSums[unit]);
+                TensorPrimitives.MultiplyAdd<double>(pointSums[matched], pull, weightedSums[unit], weightedSums[unit]);
             }
         }
 

@@ -24,7 +24,7 @@ internal static class SlopeSizes
     public static double[] Measure(TrainingDays days, double[][] columns)
     {
         var temperature = columns[0];
-        var usable = Array.ConvertAll(days.Usable, day => temperature[day]);
+        var usable = Known.Gather(temperature, days.Usable);
         var pieceCount = Math.Clamp(usable.Length / MinDaysPerPiece, 1, MaxPieces);
         var pieces = Pieces(temperature, usable, pieceCount);
         var median = pieceCount > 1 ? usable.Median() : double.NegativeInfinity;

@@ -21,7 +21,7 @@ internal sealed record Scale(
 
     public static Scale Measure(double[] values)
     {
-        var known = Known.All(values) ? values : Known.Values(values);
+        var known = Known.Values(values);
         if (known.Length == 0)
         {
             return new Scale(0, 0, 0, 0);
